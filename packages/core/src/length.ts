@@ -1,0 +1,24 @@
+import { InvalidOptionError } from './errors.js';
+
+/** A distance in millimetres, or a share of a part's diagonal such as `'0.05%'`. */
+export type Length = number | `${number}%`;
+
+/** The largest distance from mesh to surface, unless an option says otherwise. */
+export const DEFAULT_TOLERANCE: Length = '0.1%';
+
+/** The widest gap that sewing closes, unless an option says otherwise. */
+export const DEFAULT_SEW: Length = '0.01%';
+
+/**
+ * Turns a length into millimetres, for a part with the given diagonal.
+ *
+ * @throws {InvalidOptionError} If the length is not a positive number or percentage.
+ */
+export function resolveLength(length: Length, diagonal: number): number {
+  const isShare = typeof length === 'string' && length.endsWith('%');
+  const value = isShare ? Number(length.slice(0, -1)) : length;
+  if (typeof value !== 'number' || !(value > 0 && value < Infinity)) {
+    throw new InvalidOptionError(`"${length}" is not a length. Give millimetres, as in 0.05, or a share, as in 0.05%.`);
+  }
+  return isShare ? (value / 100) * diagonal : value;
+}

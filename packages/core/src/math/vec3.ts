@@ -1,0 +1,61 @@
+/** A point or a direction. */
+export type Vec3 = [x: number, y: number, z: number];
+
+export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
+export const sub = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
+export const scale = (a: Vec3, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k];
+export const addScaled = (a: Vec3, b: Vec3, k: number): Vec3 => [a[0] + b[0] * k, a[1] + b[1] * k, a[2] + b[2] * k];
+export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, sub(b, a), t);
+export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+export const norm = (a: Vec3): number => Math.sqrt(dot(a, a));
+
+export function distance(a: Vec3, b: Vec3): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
+export function cross(a: Vec3, b: Vec3): Vec3 {
+  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
+}
+
+/** The unit vector along `a`. Zero stays zero. */
+export const unit = (a: Vec3): Vec3 => scale(a, 1 / (norm(a) || 1));
+
+/** The angle between two directions, in radians. */
+export const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(norm(cross(a, b)), dot(a, b));
+
+/** What is left of `a` without its share along a unit `axis`. */
+export const reject = (a: Vec3, axis: Vec3): Vec3 => addScaled(a, axis, -dot(a, axis));
+
+/** Some unit vector at right angles to `a`. */
+export function perpendicular(a: Vec3): Vec3 {
+  return unit(Math.abs(a[0]) > Math.abs(a[2]) ? [-a[1], a[0], 0] : [0, -a[2], a[1]]);
+}
+
+/** The normal of a triangle, as long as twice its area. */
+export const areaNormal = (a: Vec3, b: Vec3, c: Vec3): Vec3 => cross(sub(b, a), sub(c, a));
+
+/** Reads one vector of a flat x, y, z array. */
+export function vectorAt(flat: ArrayLike<number>, index: number): Vec3 {
+  return [flat[3 * index], flat[3 * index + 1], flat[3 * index + 2]];
+}
+
+/** Lays vectors out as a flat x, y, z array. */
+export function flatten(vectors: readonly Vec3[]): Float64Array {
+  const flat = new Float64Array(3 * vectors.length);
+  vectors.forEach(([x, y, z], i) => {
+    flat[3 * i] = x;
+    flat[3 * i + 1] = y;
+    flat[3 * i + 2] = z;
+  });
+  return flat;
+}
+
+/** Reads all vectors of a flat x, y, z array. */
+export function unflatten(flat: ArrayLike<number>): Vec3[] {
+  const vectors: Vec3[] = [];
+  for (let i = 0; 3 * i < flat.length; i++) vectors.push(vectorAt(flat, i));
+  return vectors;
+}
+
+/** A point as a message shows it. */
+export const formatPoint = (point: Vec3): string => `(${point.map((x) => Number(x.toPrecision(6))).join(', ')})`;

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - apps/*
+  - bench
+  - docs
+  - examples
+  - testing
+
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild
