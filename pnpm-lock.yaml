@@ -123,7 +123,7 @@ importers:
         specifier: workspace:^
         version: link:../packages/occt
       occt-import-js:
-        specifier: latest
+        specifier: ^0.0.23
         version: 0.0.23
       opencascade.js:
         specifier: 2.0.0-beta.b5ff984
@@ -263,7 +263,7 @@ importers:
         specifier: workspace:^
         version: link:../../testing
       '@types/three':
-        specifier: latest
+        specifier: ^0.187.0
         version: 0.187.0
       three:
         specifier: ^0.187.0
