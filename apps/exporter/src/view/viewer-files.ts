@@ -1,0 +1,60 @@
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { PolypatchError } from '@polypatch/core';
+import { Hono } from 'hono';
+import { getMimeType } from 'hono/utils/mime';
+
+/** What a server tells the page. Each becomes a `<meta name="polypatch-…">`. */
+export interface ViewerSettings {
+  /** The URL of a file to open, relative to the page. */
+  file?: string;
+  /** A folder of the viewer's source whose module takes over the start, such as `onshape`. */
+  extension?: string;
+}
+
+const KERNEL_ASSET = /^opencascade\.full-[\w-]+\.wasm$/;
+
+/** Routes that serve the built viewer at `/` and `/assets/…`, and nothing else. Mount them with `app.route()`. */
+export function viewerFiles(settings: ViewerSettings = {}): Hono {
+  const folder = findViewer();
+  const tags = Object.entries(settings).map(([key, value]) =>
+    value === undefined ? '' : `<meta name="polypatch-${key}" content="${encodeURIComponent(value)}" />`,
+  );
+  const page = readFileSync(join(folder, 'index.html'), 'utf8').replace('</head>', () => `${tags.join('')}</head>`);
+  // A request only ever picks from this list, so no part of a URL becomes a path.
+  const assets = new Map(readdirSync(join(folder, 'assets')).map((name) => [name, join(folder, 'assets', name)]));
+
+  return new Hono()
+    .on('GET', ['/', '/index.html'], (context) => context.html(page, 200, { 'Cache-Control': 'no-cache' }))
+    .get('/assets/:name', (context) => {
+      const name = context.req.param('name');
+      const path = assets.get(name) ?? (KERNEL_ASSET.test(name) ? installedKernel() : undefined);
+      if (!path) return context.notFound();
+      return fileResponse(path, getMimeType(name), 'public, max-age=31536000, immutable');
+    });
+}
+
+/** Streams a file. It is opened only when the body is read, which a HEAD request never does. */
+export function fileResponse(path: string, type = 'application/octet-stream', caching = 'no-store'): Response {
+  const chunks = async function* (): AsyncGenerator<Buffer> {
+    yield* createReadStream(path, { highWaterMark: 2 ** 20 });
+  };
+  const headers = { 'Content-Type': type, 'Content-Length': String(statSync(path).size), 'Cache-Control': caching };
+  return new Response(chunks() as unknown as ReadableStream, { headers });
+}
+
+/** The npm package leaves out the viewer's copy of the kernel, as the command depends on the same 50 MB file. */
+function installedKernel(): string {
+  return createRequire(import.meta.url).resolve('opencascade.js/dist/opencascade.full.wasm');
+}
+
+/** The viewer lies at the same place below the root of a checkout and of the npm package. */
+function findViewer(): string {
+  for (let folder = dirname(fileURLToPath(import.meta.url)); folder !== dirname(folder); folder = dirname(folder)) {
+    const viewer = join(folder, 'apps', 'viewer', 'dist');
+    if (existsSync(join(viewer, 'index.html'))) return viewer;
+  }
+  throw new PolypatchError('The viewer is not built. Run "npx -y pnpm@10 build" in the checkout.');
+}
