@@ -6,3 +6,9 @@ export { DEFAULT_SEW, DEFAULT_TOLERANCE, type Length, resolveLength } from './le
 export { LIMITS } from './limits.js';
 export type { Vec3 } from './math/vec3.js';
 export type { Colour, Edge, EdgeCurve, Face, Instance, Mesh, Model, OrientedEdge, Part } from './model.js';
+export { byArcLength, curveLength } from './curves/arc-length.js';
+export { type JoinOptions, join, reverse, trim } from './curves/edit.js';
+export { type ArcData, arc, conic, line, polyline } from './curves/primitives.js';
+export { type CoonsPatch, type CoonsPatchOptions, coonsPatch } from './patch/coons.js';
+export type { Surface, SurfaceEvaluator } from './patch/surface.js';
+export { surfaceOf } from './patch/surface-of.js';

@@ -1,0 +1,80 @@
+import { type Curve, customCurve, intervalOf } from './curve.js';
+
+/** Nodes and weights of five-point Gauss–Legendre quadrature on [−1, 1]. */
+const NODES = [-0.906179845938664, -0.5384693101056831, 0, 0.5384693101056831, 0.906179845938664];
+const WEIGHTS = [0.2369268850561891, 0.4786286704993665, 0.5688888888888889, 0.4786286704993665, 0.2369268850561891];
+
+const sample = new Float64Array(6);
+const speedOf = (state: Float64Array): number => Math.sqrt(state[3] ** 2 + state[4] ** 2 + state[5] ** 2);
+
+function lengthBetween(curve: Curve, from: number, to: number): number {
+  let sum = 0;
+  for (let i = 0; i < NODES.length; i++) {
+    curve.evaluate((from + to + NODES[i] * (to - from)) / 2, sample);
+    sum += WEIGHTS[i] * speedOf(sample);
+  }
+  return (sum * (to - from)) / 2;
+}
+
+/** Parameters, and the length up to each, so close together that one quadrature between two is exact. */
+function lengthTable(curve: Curve): { parameters: number[]; lengths: number[] } {
+  const parameters = [0];
+  const lengths = [0];
+  const tabulate = (from: number, to: number, whole: number, depth: number): void => {
+    const middle = (from + to) / 2;
+    const [left, right] = [lengthBetween(curve, from, middle), lengthBetween(curve, middle, to)];
+    if (depth < 16 && Math.abs(left + right - whole) > 1e-11 * whole) {
+      tabulate(from, middle, left, depth + 1);
+      tabulate(middle, to, right, depth + 1);
+    } else {
+      parameters.push(to);
+      lengths.push(lengths[lengths.length - 1] + whole);
+    }
+  };
+  curve.breaks.slice(1).forEach((to, i) => tabulate(curve.breaks[i], to, lengthBetween(curve, curve.breaks[i], to), 0));
+  return { parameters, lengths };
+}
+
+/** The length of a curve, to about ten digits. */
+export function curveLength(curve: Curve): number {
+  const { lengths } = lengthTable(curve);
+  return lengths[lengths.length - 1];
+}
+
+/** The same curve at constant speed. A patch follows its sides' parameters, so this is the safe form for a side. */
+export function byArcLength(curve: Curve): Curve {
+  const { parameters, lengths } = lengthTable(curve);
+  const total = lengths[lengths.length - 1];
+  if (total === 0) return curve;
+
+  const parameterAt = (length: number): number => {
+    const i = intervalOf(lengths, length);
+    let [low, high] = [parameters[i], parameters[i + 1]];
+    let t = low + ((high - low) * (length - lengths[i])) / (lengths[i + 1] - lengths[i] || 1);
+    // Newton's method, falling back on bisection where the curve stands still.
+    for (let step = 0; step < 50; step++) {
+      const excess = lengths[i] + lengthBetween(curve, parameters[i], t) - length;
+      if (Math.abs(excess) <= 1e-14 * total) break;
+      if (excess > 0) high = t;
+      else low = t;
+      curve.evaluate(t, sample);
+      t -= excess / speedOf(sample);
+      if (!(t > low && t < high)) t = (low + high) / 2;
+    }
+    return t;
+  };
+
+  return customCurve(
+    (share, out) => {
+      const t = parameterAt(share * total);
+      curve.evaluate(t, out);
+      // Where the curve stands still, its direction is that of a moment later.
+      const stalled = speedOf(out) < 1e-9 * total;
+      if (stalled) curve.evaluate(t < 0.5 ? t + 1e-6 : t - 1e-6, sample);
+      const moving = stalled ? sample : out;
+      const factor = total / (speedOf(moving) || 1);
+      for (let k = 3; k < 6; k++) out[k] = moving[k] * factor;
+    },
+    curve.breaks.map((t) => (t === 1 ? 1 : lengths[intervalOf(parameters, t)] / total)),
+  );
+}
