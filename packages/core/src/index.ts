@@ -12,3 +12,5 @@ export { type ArcData, arc, conic, line, polyline } from './curves/primitives.js
 export { type CoonsPatch, type CoonsPatchOptions, coonsPatch } from './patch/coons.js';
 export type { Surface, SurfaceEvaluator } from './patch/surface.js';
 export { surfaceOf } from './patch/surface-of.js';
+export { fitPiece } from './fit/fit-piece.js';
+export type { BicubicSurface, BoundaryCurve, FittedFace, Trim } from './fit/fitted-face.js';

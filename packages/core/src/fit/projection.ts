@@ -1,0 +1,34 @@
+import type { Piece } from '../filled-model.js';
+import { degrees, sumBy } from '../math/numbers.js';
+import { type Vec3, add, cross, dot, norm, perpendicular, sub, unflatten, unit } from '../math/vec3.js';
+import { triangulate } from '../meshing/triangulate.js';
+import type { Uv } from '../patch/surface.js';
+import { areaNormalOf, type Chart, cornersOf, snugRotation } from './chart.js';
+
+const STEEPEST = degrees(55);
+/** Slivers along the boundary may point anywhere, so this share of the area is let off. */
+const STEEP_SHARE = 0.002;
+
+export const meanNormalOf = (piece: Piece): Vec3 =>
+  unit(cornersOf(piece).reduce<Vec3>((sum, triangle) => add(sum, areaNormalOf(piece, triangle)), [0, 0, 0]));
+
+/**
+ * The piece seen along its mean normal, if it is a gentle height field from there. That is the best chart to have:
+ * a spline over it cannot fold, and has a normal even where a Coons patch has none, as at a flat corner.
+ */
+export function projectedChart(piece: Piece): Chart | undefined {
+  const axis = meanNormalOf(piece);
+  const normals = cornersOf(piece).map((triangle) => areaNormalOf(piece, triangle));
+  const steep = normals.filter((normal) => !(dot(unit(normal), axis) > Math.cos(STEEPEST)));
+  if (sumBy(steep, norm) > STEEP_SHARE * sumBy(normals, norm)) return undefined;
+
+  const points = unflatten(piece.positions);
+  const uAxis = perpendicular(axis);
+  const vAxis = cross(axis, uAxis);
+  const drop = (point: Vec3): Uv => [dot(sub(point, points[0]), uAxis), dot(sub(point, points[0]), vAxis)];
+  const rotate = snugRotation(piece, points.map(drop));
+  const locate = (point: Vec3): Uv => rotate(drop(point));
+  const uv = points.map(locate);
+  // A spiral ramp is gentle everywhere, and still covers itself.
+  return triangulate(piece.loops.map(({ vertices }) => vertices.map((vertex) => uv[vertex]))) && { uv, locate };
+}
