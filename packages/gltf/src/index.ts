@@ -1,1 +1,3 @@
-export {};
+export { type DocumentOptions, GLTF_DEFAULTS, type GltfOptions } from './options.js';
+export { toDocument } from './to-document.js';
+export { type GltfResult, toGltf } from './to-gltf.js';

@@ -1,0 +1,48 @@
+import { type FilledModel, fillHoles, resurface } from '@polypatch/core';
+import { type ConvertResult, exportModel } from './export-model.js';
+import { openModel } from './open-model.js';
+import { type ConvertOptions, formatOf, type InspectOptions, type OpenOptions } from './options.js';
+import { type Report, reportOf } from './report.js';
+import { Stopwatch } from './stopwatch.js';
+
+/**
+ * The whole job: the bytes of a CAD file in, and a model with its holes filled out, with a report. A hole that cannot
+ * be filled is no error: it stays open, and the report's status is `incomplete`.
+ *
+ * @throws {InvalidInputError} If the file is empty, cut off, damaged, of another kind or without faces.
+ * @throws {InvalidOptionError} If an option has a value that is not allowed.
+ * @throws {LimitError} If the file is past one of the `LIMITS`.
+ * @example
+ * const { bytes, report } = await convert(await readFile('wing.step'));
+ * await writeFile('wing.glb', bytes);
+ */
+export async function convert(source: Uint8Array | ArrayBuffer, options: ConvertOptions = {}): Promise<ConvertResult> {
+  const format = formatOf(options);
+  const stopwatch = new Stopwatch(options.onStage);
+  const settings = settingsOf(options, stopwatch);
+  const model = await openAndFill(source, settings);
+  const { bytes, report } = await exportModel(model, { ...settings, format, source });
+  return { bytes, report: withSeconds(report, stopwatch) };
+}
+
+/** The report that {@link convert} would give, with the same hole ids, without the cost of writing. */
+export async function inspect(source: Uint8Array | ArrayBuffer, options: InspectOptions = {}): Promise<Report> {
+  const stopwatch = new Stopwatch(options.onStage);
+  const model = await openAndFill(source, settingsOf(options, stopwatch));
+  return withSeconds(reportOf(model), stopwatch);
+}
+
+function settingsOf(options: ConvertOptions, { onStage }: Stopwatch): ConvertOptions & OpenOptions {
+  return { ...options, curves: options.resurface ? 'all' : 'free', onStage };
+}
+
+async function openAndFill(source: Uint8Array | ArrayBuffer, settings: InspectOptions): Promise<FilledModel> {
+  const model = await openModel(source, settings);
+  settings.onStage?.('fill');
+  return settings.resurface ? resurface(model, settings) : fillHoles(model, settings);
+}
+
+/** The long list of parts stays last, for those who read the JSON. */
+function withSeconds({ parts, ...summary }: Report, stopwatch: Stopwatch): Report {
+  return { ...summary, seconds: stopwatch.seconds(), parts };
+}

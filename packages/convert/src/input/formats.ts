@@ -1,0 +1,60 @@
+/** The formats that polypatch reads: how each begins, and how a whole file of it ends. */
+import { InvalidInputError } from '@polypatch/core';
+import { headOf, tailOf } from './bytes.js';
+import { decodeText } from './text.js';
+
+export type SourceFormat = 'step' | 'iges' | 'brep' | 'network';
+
+/** A file as its reader wants it: unpacked, in bytes rather than wide characters, and starting at its header. */
+export interface Source {
+  format: SourceFormat;
+  bytes: Uint8Array;
+}
+
+const HEADERS: [SourceFormat, RegExp][] = [
+  ['network', /^\s*\{/],
+  ['step', /(?<=^[ \t]*)ISO-10303-21\s*;/im],
+  ['brep', /(?<=^[ \t]*)CASCADE Topology V\d/m],
+  // Column 73 names the section. It lies further on if an editor has turned a letter before it into several bytes.
+  ['iges', /^.{72,216}[SG](?:[ 0]{6}1|1 {6})[ \t]*$|^.{72}S[ 0]{6}1.{72}[SG]/m],
+];
+
+const ENDINGS: Partial<Record<SourceFormat, [ending: RegExp, description: string]>> = {
+  step: [/END-ISO-10303-21/i, 'END-ISO-10303-21'],
+  iges: [/S[ \d]{7}G[ \d]{7}D[ \d]{7}P[ \d]{7}|T[ 0]{6}1\s*$/, 'terminate record'],
+  brep: [/\*\s+[-+ie]\d+\s+\d+(?![^]*\*)/, 'reference to its top shape'],
+};
+
+/** Tells the format by content, and drops what stands before the header. */
+export function recognise(text: Uint8Array): Source | undefined {
+  const head = withoutLeadingComments(headOf(text));
+  for (const [format, header] of HEADERS) {
+    const start = head.search(header);
+    if (start < 0) continue;
+    const bytes = text.subarray(start);
+    return { format, bytes: format === 'iges' ? withOneBytePerColumn(bytes) : bytes };
+  }
+  return undefined;
+}
+
+/** The kernel reads what there is of a cut-off file, and the missing faces would pass for holes. */
+export function assertWhole({ format, bytes }: Source): void {
+  const [ending, description] = ENDINGS[format] ?? [];
+  if (!ending || ending.test(tailOf(bytes))) return;
+  throw new InvalidInputError(
+    `The ${format.toUpperCase()} file is cut off: it has no ${description}. Copy or export it again.`,
+  );
+}
+
+/** Blanks them out, so that every place stays where it is. */
+const withoutLeadingComments = (head: string): string =>
+  head.replace(/\s*\/\*[^]*?\*\//gy, (comment) => '\n'.repeat(comment.length));
+
+/** IGES counts columns and string lengths in bytes, which an editor breaks when it saves an old file as Unicode. */
+function withOneBytePerColumn(bytes: Uint8Array): Uint8Array {
+  if (bytes.every((byte) => byte < 0x80)) return bytes;
+  const text = decodeText(bytes);
+  const lineWithLetter = /^.*[\u0080-\uffff].*$/m.exec(text)?.[0].trimEnd() ?? '';
+  if (text.length === bytes.length || lineWithLetter.length !== 80) return bytes;
+  return Uint8Array.from({ length: text.length }, (_, i) => (text.charCodeAt(i) < 256 ? text.charCodeAt(i) : 0x3f));
+}

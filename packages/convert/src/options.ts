@@ -1,0 +1,55 @@
+import { type FillOptions, InvalidOptionError, type Length } from '@polypatch/core';
+import type { GltfOptions } from '@polypatch/gltf';
+import type { Kernel, KernelOptions } from '@polypatch/occt';
+
+const FORMATS = ['glb', 'gltf', 'step', 'brep'] as const;
+
+/** What can be written. */
+export type Format = (typeof FORMATS)[number];
+
+/** The steps of a conversion. `kernel` is the wait for OpenCascade to start. */
+export type Stage = 'kernel' | 'read' | 'mesh' | 'fill' | 'write';
+
+/** How a file is read. */
+export interface OpenOptions {
+  /** What to call a part that the file gives no name. It has no say in the format, which is told by content. */
+  name?: string;
+  /** The largest distance from mesh to surface. Default: `'0.1%'`. */
+  tolerance?: Length;
+  /** The widest gap to close between loose faces. Default: `'0.01%'`. */
+  sew?: Length | false;
+  /** Which edges get exact curves. Filling needs the `free` ones, which is the default, and resurfacing `all`. */
+  curves?: 'free' | 'all';
+  /** Gives the content of a file that an assembly refers to, or `undefined` if there is none. */
+  readFile?: (name: string) => Uint8Array | undefined;
+  /** A kernel of your own, or a function that is called if one is needed. By default one is loaded once, and shared. */
+  kernel?: Kernel | (() => Kernel | Promise<Kernel>);
+  /** Where the shared kernel is loaded from. A browser needs this; Node finds the file itself. */
+  wasm?: KernelOptions['wasm'];
+  /** Called as each stage begins. A stage may come more than once. */
+  onStage?: (stage: Stage) => void;
+}
+
+/** How a model is written. The glTF options have no effect on STEP and BREP. */
+export interface OutputOptions extends Omit<GltfOptions, 'format'> {
+  /** Default: `'glb'`. */
+  format?: Format;
+}
+
+/** STEP and BREP take the original faces from the source, so they also need the options that it was opened with. */
+export interface ExportOptions extends OutputOptions, OpenOptions {
+  /** The bytes that `openModel` was given. */
+  source?: Uint8Array | ArrayBuffer;
+}
+
+export interface InspectOptions extends Omit<OpenOptions, 'curves'>, FillOptions {
+  /** Make a patch for every face loop, or for every loop of a wireframe, as well as for the holes. */
+  resurface?: boolean;
+}
+
+export interface ConvertOptions extends InspectOptions, OutputOptions {}
+
+export function formatOf({ format = 'glb' }: OutputOptions): Format {
+  if (FORMATS.includes(format)) return format;
+  throw new InvalidOptionError(`format must be one of ${FORMATS.join(', ')}, not "${format}".`);
+}

@@ -1,0 +1,20 @@
+import { PolypatchError } from '@polypatch/core';
+import type { ReadOptions } from '@polypatch/occt';
+import type { SourceFormat } from './input/formats.js';
+import { prepareSource } from './input/prepare.js';
+import type { OpenOptions } from './options.js';
+
+/** The adapter's options. The files that an assembly refers to are unpacked and decoded like the assembly itself. */
+export function toReadOptions(format: Exclude<SourceFormat, 'network'>, options: OpenOptions): ReadOptions {
+  const { name, tolerance, sew, curves, readFile } = options;
+  const readPrepared = (reference: string): Uint8Array | undefined => {
+    const bytes = readFile?.(reference);
+    try {
+      return bytes && prepareSource(bytes).bytes;
+    } catch (error) {
+      if (error instanceof PolypatchError) error.message = `It refers to "${reference}". ${error.message}`;
+      throw error;
+    }
+  };
+  return { format, name, tolerance, sew, curves, readFile: readPrepared };
+}
