@@ -91,6 +91,9 @@ importers:
       '@polypatch/testing':
         specifier: workspace:^
         version: link:../../testing
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   apps/viewer:
     dependencies:
@@ -251,9 +254,6 @@ importers:
       '@polypatch/testing':
         specifier: workspace:^
         version: link:../../testing
-      three:
-        specifier: ^0.187.0
-        version: 0.187.0
 
   packages/occt:
     dependencies:
@@ -298,6 +298,9 @@ importers:
       gltf-validator:
         specifier: 2.0.0-dev.3.10
         version: 2.0.0-dev.3.10
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
 
 packages:
 

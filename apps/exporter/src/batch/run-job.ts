@@ -1,0 +1,42 @@
+import { type Failure, failureOf } from '../failure.js';
+import type { FileReport } from '../file-report.js';
+import { identityOf, statOf } from '../files/identity.js';
+import { assertWritable, writeWhole } from '../files/write.js';
+import type { Job } from './plan.js';
+import type { Outcome } from './worker.js';
+
+export interface JobResult {
+  file: FileReport;
+  /** Whether it failed because of the options, such as a hole id that the file does not have. */
+  isUsage?: boolean;
+}
+
+export const isDone = ({ output }: Job): boolean => output !== undefined && Boolean(statOf(output)?.isFile());
+
+/** Has one file converted, and writes the result. Whatever goes wrong ends up in the report. */
+export async function runJob(
+  { path, output, error }: Job,
+  work: (path: string) => Promise<Outcome>,
+): Promise<JobResult> {
+  const failed = ({ message, isUsage }: Failure): JobResult => ({
+    file: { input: path, status: 'failed', error: message },
+    isUsage,
+  });
+  if (error) return failed({ message: error });
+  try {
+    if (output !== undefined && statOf(path)) assertWritable(output);
+    const outcome = await work(path);
+    if ('failure' in outcome) return failed(outcome.failure);
+
+    const { report, bytes, references } = outcome;
+    if (output !== undefined && bytes) {
+      if (references.map(identityOf).includes(identityOf(output))) {
+        return failed({ message: `${output} is a part of this assembly. Give -o another name.`, isUsage: true });
+      }
+      writeWhole(output, bytes);
+    }
+    return { file: { input: path, output, ...report } };
+  } catch (thrown) {
+    return failed(failureOf(thrown));
+  }
+}

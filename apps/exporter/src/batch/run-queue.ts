@@ -1,0 +1,49 @@
+import { statOf } from '../files/identity.js';
+import type { Flags } from '../options.js';
+import { compileOnce } from './compile.js';
+import type { Job } from './plan.js';
+import { defaultWorkerCount, Pool } from './pool.js';
+import { type JobResult, runJob } from './run-job.js';
+import type { Outcome } from './worker.js';
+
+interface Listeners {
+  onStart(job: Job): void;
+  onResult(job: Job, result: JobResult): void;
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Works through the jobs on a pool. If a signal cuts that short, its name is returned. */
+export async function runQueue(jobs: Job[], flags: Flags, listeners: Listeners): Promise<NodeJS.Signals | undefined> {
+  if (jobs.length === 0) return undefined;
+  const size = Math.min(jobs.length, flags.jobs ?? defaultWorkerCount());
+  const pool = new Pool(size);
+  const wasmFor = compileOnce();
+  const work = async (path: string): Promise<Outcome> =>
+    pool.run({ path, options: { ...flags, wasm: await wasmFor(path) } }, flags.timeout);
+
+  let signal: NodeJS.Signals | undefined;
+  const stopped = new Promise<void>((resolve) => {
+    for (const name of STOP_SIGNALS) process.once(name, () => resolve(void (signal = name)));
+  });
+
+  // The lanes share one iterator, so each takes the next job when it is free.
+  const queue = largestFirst(jobs).values();
+  const lane = async (): Promise<void> => {
+    for (const job of queue) {
+      listeners.onStart(job);
+      const result = await runJob(job, work);
+      if (signal) return;
+      listeners.onResult(job, result);
+    }
+  };
+  await Promise.race([Promise.all(Array.from({ length: size }, lane)), stopped]);
+  await pool.close();
+  return signal;
+}
+
+/** A large file that came last would leave the other workers idle. */
+function largestFirst(jobs: Job[]): Job[] {
+  const sized = jobs.map((job) => ({ job, size: statOf(job.path)?.size ?? 0 }));
+  return sized.sort((a, b) => b.size - a.size).map(({ job }) => job);
+}

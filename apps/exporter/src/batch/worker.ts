@@ -1,0 +1,41 @@
+/** The work on one file. It runs in a worker thread, and writes nothing, so it can be stopped at any moment. */
+import { convert, type ConvertOptions, inspect, type Report } from '@polypatch/convert';
+import { type Failure, failureOf } from '../failure.js';
+import { stemOf } from '../files/names.js';
+import { findBeside, readInput } from '../files/read.js';
+
+// Load these while the main thread compiles the kernel, rather than when the first file is waiting for them.
+await Promise.all([import('@polypatch/occt'), import('@polypatch/gltf')]);
+
+export interface Task {
+  path: string;
+  /** Without a format, the file is only inspected. */
+  options: ConvertOptions;
+}
+
+export type Outcome =
+  | {
+      report: Report;
+      bytes?: Uint8Array;
+      /** The other files that an assembly was read from. */
+      references: string[];
+    }
+  | { failure: Failure };
+
+export default async function work({ path, options }: Task): Promise<Outcome> {
+  const references: string[] = [];
+  const readFile = (reference: string): Uint8Array | undefined => {
+    const found = findBeside(path, reference);
+    if (found === undefined) return undefined;
+    references.push(found);
+    return readInput(found);
+  };
+  try {
+    const source = readInput(path);
+    const settings = { ...options, name: stemOf(path), readFile };
+    const result = options.format ? await convert(source, settings) : { report: await inspect(source, settings) };
+    return { ...result, references };
+  } catch (error) {
+    return { failure: failureOf(error) };
+  }
+}

@@ -1,0 +1,52 @@
+/** Parsers for the values of options. Commander puts the option and its value before each message. */
+import type { Length } from '@polypatch/core';
+import { InvalidArgumentError } from 'commander';
+
+/** Share `index` of `count`, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** Stricter than `Number`, which takes blanks, hexadecimal and `Infinity`. */
+const decimal = (text: string): number => (/^\s*(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text) ? Number(text) : NaN);
+
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    const value = decimal(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+
+export const positiveNumber =
+  (most = Number.MAX_VALUE) =>
+  (text: string): number => {
+    const value = decimal(text);
+    if (value > 0 && value <= most) return value;
+    throw new InvalidArgumentError(
+      value > most ? `Give at most ${most}.` : 'Give a positive number, such as 20 or 2.5.',
+    );
+  };
+
+export function parseLength(text: string): Length {
+  const [, number, unit] = /^(.*?)(%|mm)?\s*$/s.exec(text) ?? [];
+  const value = decimal(number);
+  if (value > 0 && value < Infinity) return unit === '%' ? `${value}%` : value;
+  throw new InvalidArgumentError('Give millimetres, as in 0.05, or a share of the diagonal, as in 0.05%.');
+}
+
+export const parseSew = (text: string): Length | false => (decimal(text) === 0 ? false : parseLength(text));
+
+export function parseHoles(text: string): 'auto' | 'all' | 'none' | number[] {
+  if (text === 'auto' || text === 'all' || text === 'none') return text;
+  const ids = text.split(',').map(decimal);
+  if (ids.every((id) => Number.isInteger(id) && id >= 1)) return ids;
+  throw new InvalidArgumentError('Give ids from "polypatch inspect", as in 1,3, or all, or none.');
+}
+
+export function parseShard(text: string): Shard {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Give a share and the number of shares, from 1/8 to 8/8 for instance.');
+}

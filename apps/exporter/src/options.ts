@@ -1,0 +1,81 @@
+/** The options that commands share. A flag's value goes to `convert` under the flag's own name. */
+import type { ConvertOptions } from '@polypatch/convert';
+import { type Command, Option } from 'commander';
+import {
+  parseHoles,
+  parseLength,
+  parseSew,
+  parseShard,
+  positiveNumber,
+  type Shard,
+  wholeNumber,
+} from './option-values.js';
+
+export interface Flags extends ConvertOptions {
+  output?: string;
+  report?: string;
+  json?: boolean;
+  quiet?: boolean;
+  jobs?: number;
+  timeout?: number;
+  skipExisting?: boolean;
+  shard?: Shard;
+}
+
+/** Timers wait no longer than 24 days. */
+const MAX_TIMEOUT = 2_000_000;
+
+const grouped = (heading: string, options: Option[]): Option[] => options.map((option) => option.helpGroup(heading));
+
+export function addOptions(command: Command, ...groups: Option[][]): Command {
+  for (const option of groups.flat()) command.addOption(option);
+  return command;
+}
+
+export const outputOptions = (): Option[] =>
+  grouped('Output:', [
+    new Option('-o, --output <file|folder>', 'where to write (default: beside the input)'),
+    new Option('--format <format>', 'by default the extension of -o, else glb').choices([
+      'glb',
+      'gltf',
+      'step',
+      'brep',
+    ]),
+    new Option('--up <axis>', "the source's up axis, by default z").choices(['y', 'z']),
+    new Option('--highlight', 'give patches a contrasting colour'),
+    new Option('--shade <what>', 'what the colours show').choices(['colour', 'curvature']),
+    new Option('--contours <count>', 'add contour lines to each part').argParser(wholeNumber(0, 1000)),
+    new Option('--compress', 'compress the glTF with meshopt'),
+  ]);
+
+export const fillOptions = (): Option[] =>
+  grouped('Filling:', [
+    new Option(
+      '--tolerance <length>',
+      "largest distance from mesh to surface, in mm or as a share of the part's diagonal (default: 0.1%)",
+    ).argParser(parseLength),
+    new Option('--method <method>', 'auto takes the first sound fill').choices(['auto', 'coons', 'harmonic']),
+    new Option('--holes <ids>', 'which holes: ids from inspect such as 1,3; all (rims too); or none').argParser(
+      parseHoles,
+    ),
+    new Option('--max-size <mm>', 'leave holes with a longer diagonal open').argParser(positiveNumber()),
+    new Option('--sew <length>', 'widest gap to close between loose faces (default: 0.01%)').argParser(parseSew),
+    new Option('--no-sew', 'leave loose faces apart'),
+    new Option('--no-bridge', 'never join two loops with a band'),
+  ]);
+
+export const reportOptions = (): Option[] =>
+  grouped('Report:', [
+    new Option('--report <file>', 'write the JSON report to a file'),
+    new Option('--json', 'print the JSON report on standard output'),
+    new Option('-q, --quiet', 'print no messages but failures'),
+  ]);
+
+export const batchOptions = (): Option[] =>
+  grouped('Batches:', [
+    new Option('-j, --jobs <count>', 'files at a time (default: the cores, as memory allows)').argParser(
+      wholeNumber(1, 1024),
+    ),
+    new Option('--timeout <seconds>', 'give up on a file after this long').argParser(positiveNumber(MAX_TIMEOUT)),
+    new Option('--shard <i/n>', 'do only share i of n, such as 2/8').argParser(parseShard),
+  ]);
