@@ -1,0 +1,96 @@
+/**
+ * The kernel was built without wasm exceptions: each call that might throw leaves wasm for a JavaScript `invoke_…`
+ * function, which makes the call in a `try`. Those round trips are about half of all reading and meshing. This module
+ * writes the same functions in wasm.
+ */
+import type { Kernel } from './kernel.js';
+import { EXPORTS, IMPORTS, TABLE_LENGTH, type WasmImports } from './pinned-build.js';
+import { functionType, integer, name, OP, SECTION, sized, TYPE, vector, wasmModule, ZERO } from './wasm-encoding.js';
+
+// The helper module has its own copy of the kernel's function table, filled as functions are first called, and one byte
+// of memory for each slot to say that it is. The slot past the kernel's holds `stackSave`; its byte is set while a C++
+// exception is in flight.
+const EXTRA_SLOT = TABLE_LENGTH;
+const [LINK, RECOVER] = [0, 1];
+const FIXED_TYPES = ['vi', 'ii', 'i'];
+const STACK_SAVE_TYPE = 2;
+
+/** Replacements for some of the kernel's imports; none where the engine lacks wasm exceptions. */
+export async function guardedCalls(imports: WasmImports, exports: () => Kernel): Promise<WasmImports> {
+  // The few with 64-bit values go through other glue, and stay as they are.
+  const signatures = Object.entries(imports).flatMap(([key, { name }]) =>
+    /^invoke_[vifd]+$/.test(name) ? [[key, name.slice('invoke_'.length)]] : [],
+  );
+  const table = new WebAssembly.Table({ element: 'anyfunc', initial: EXTRA_SLOT + 1 });
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((EXTRA_SLOT + 1) / 2 ** 16) });
+  const flags = new Uint8Array(memory.buffer);
+
+  const link = (slot: number): void => {
+    if (!table.get(EXTRA_SLOT)) table.set(EXTRA_SLOT, exports()[EXPORTS.stackSave]);
+    table.set(slot, exports()[EXPORTS.table].get(slot));
+    flags[slot] = 1;
+  };
+  const recover = (stack: number): number => {
+    exports()[EXPORTS.stackRestore](stack);
+    if (flags[EXTRA_SLOT]) exports()[EXPORTS.setThrew](1, 0);
+    return flags[EXTRA_SLOT];
+  };
+  const throwers = IMPORTS.throwers.map((key) => {
+    const flagged = (...values: number[]): unknown => {
+      flags[EXTRA_SLOT] = 1;
+      return imports[key](...values);
+    };
+    return [key, flagged];
+  });
+
+  const module = await WebAssembly.compile(helperModule(signatures)).catch(() => undefined);
+  if (!module) return {};
+  const helper = await WebAssembly.instantiate(module, { host: { link, recover, table, memory } });
+  return { ...helper.exports, ...Object.fromEntries(throwers) };
+}
+
+function helperModule(signatures: string[][]): Uint8Array<ArrayBuffer> {
+  // Each guard has two types: its callee's, and its own, which takes the callee's slot first.
+  const types = signatures.flatMap(([, callee]) => [callee, `${callee[0]}i${callee.slice(1)}`]);
+  const calleeType = (i: number): number => FIXED_TYPES.length + 2 * i;
+  const imported = (field: string, ...description: number[]): number[] => [
+    ...name('host'),
+    ...name(field),
+    ...description,
+  ];
+  return wasmModule([
+    [SECTION.type, [...FIXED_TYPES, ...types].map(functionType)],
+    [
+      SECTION.import,
+      [
+        imported('link', 0, 0),
+        imported('recover', 0, 1),
+        imported('table', 1, 0x70, 0, 0),
+        imported('memory', 2, 0, 0),
+      ],
+    ],
+    [SECTION.function, signatures.map((_, i) => integer(calleeType(i) + 1))],
+    [SECTION.export, signatures.map(([key], i) => [...name(key), 0, ...integer(RECOVER + 1 + i)])],
+    [SECTION.code, signatures.map(([, callee], i) => sized(guard(callee, calleeType(i))))],
+  ]);
+}
+
+function guard([result, ...parameters]: string, calleeType: number): number[] {
+  const slot = [OP.localGet, 0];
+  const stack = integer(parameters.length + 1);
+  const extraSlot = [OP.const, ...integer(EXTRA_SLOT)];
+  const lowerFlag = [...extraSlot, ...ZERO.i, OP.store8, 0, 0];
+  // prettier-ignore
+  return vector([[1, TYPE.i]]).concat(
+    slot, [OP.load8, 0, 0, OP.isZero, OP.if, TYPE.v], slot, [OP.call, LINK, OP.end],
+    lowerFlag,
+    extraSlot, [OP.callIndirect, STACK_SAVE_TYPE, 0, OP.localSet], stack,
+    [OP.try, TYPE[result]],
+      ...parameters.map((_, i) => [OP.localGet, ...integer(i + 1)]), slot, [OP.callIndirect, ...integer(calleeType), 0],
+    [OP.catchAll],
+      [OP.localGet], stack, [OP.call, RECOVER, OP.isZero, OP.if, TYPE.v, OP.rethrow, 1, OP.end],
+      lowerFlag,
+      ZERO[result],
+    [OP.end, OP.end],
+  );
+}

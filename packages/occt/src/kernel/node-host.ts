@@ -1,0 +1,46 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import type { Glue, Host } from './host.js';
+
+const installed = (file: string): string => createRequire(import.meta.url).resolve(`opencascade.js/dist/${file}`);
+
+export const host: Host = {
+  // Once it sees Node, the glue needs global `require` and `__dirname` and takes over the process's error handlers.
+  // It needs nothing of its surroundings here, so it is shown none.
+  async loadGlue() {
+    const filename = installed('opencascade.full.js');
+    const body = (await readFile(filename, 'utf8')).replace('export default', 'return');
+    return compileFunction(body, ['process', 'window', 'importScripts'], { filename })() as Glue;
+  },
+
+  async compile(place = installed('opencascade.full.wasm')) {
+    if (/^https?:/.test(String(place))) return WebAssembly.compileStreaming(fetch(place));
+    return WebAssembly.compile(await readFile(String(place).startsWith('file:') ? new URL(place) : place));
+  },
+
+  sha256: async (bytes) => createHash('sha256').update(bytes).digest(),
+
+  readCache: (key) => readFile(join(cacheFolder(), key)),
+
+  async writeCache(key, bytes) {
+    const draft = join(cacheFolder(), `${key}.${randomUUID()}`);
+    await mkdir(cacheFolder(), { recursive: true, mode: 0o700 });
+    try {
+      await writeFile(draft, bytes);
+      await rename(draft, join(cacheFolder(), key));
+    } finally {
+      await rm(draft, { force: true });
+    }
+  },
+};
+
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (XDG_CACHE_HOME) return join(XDG_CACHE_HOME, 'polypatch');
+  if (process.platform === 'win32' && LOCALAPPDATA) return join(LOCALAPPDATA, 'polypatch', 'Cache');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache', 'polypatch');
+}

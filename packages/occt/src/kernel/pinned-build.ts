@@ -1,0 +1,51 @@
+/** All that is known of the insides of the pinned build, opencascade.js 2.0.0-beta.b5ff984. */
+import { type Kernel, KernelError } from './kernel.js';
+
+export type WasmFunction = (...values: number[]) => unknown;
+export type WasmImports = Record<string, WasmFunction>;
+
+/** The module's exports, under their minified names. */
+export const EXPORTS = {
+  memory: 'xt',
+  constructors: 'yt',
+  table: 'Et',
+  setThrew: 'Ht',
+  stackSave: 'It',
+  stackRestore: 'Jt',
+} as const;
+
+/** The module's imports that are replaced, under their minified names. */
+export const IMPORTS = {
+  // Each of these tells embind of a type or of a member.
+  class: 'i',
+  constructor: 'k',
+  method: 'd',
+  staticMethod: 'm',
+  property: 'R',
+  enum: 'Q',
+  enumValue: 'P',
+  builtInTypes: ['Ls', 'Tq', 'Sq', 'Gj', 'Bd', 'jc', 'Hj', 'th', 'Uq'],
+  /** Those that convert a value by its type's id, with the place of the id among their arguments. */
+  conversions: { Qa: 1, Pa: 0 },
+  /** Those that throw a C++ exception. */
+  throwers: ['t', 'wh', 'e'],
+} as const;
+
+export const TABLE_LENGTH = 327_763;
+
+/** Memory holds the static data up to here, then the stack, then the heap. */
+export const STATIC_END = 12_578_240;
+export const HEAP_START = 17_821_120;
+
+/** The address of the word in which `sbrk` keeps the end of the heap. */
+const HEAP_END_ADDRESS = 12_467_664;
+
+export function heapEnd(memory: WebAssembly.Memory): number {
+  return new Uint32Array(memory.buffer)[HEAP_END_ADDRESS / 4];
+}
+
+/** The exports of a kernel's wasm instance, once it is known to be the pinned build. */
+export function pinnedExports(exports: Kernel | undefined): Kernel {
+  if (exports?.[EXPORTS.table]?.length === TABLE_LENGTH) return exports;
+  throw new KernelError('The kernel must be the full build of opencascade.js 2.0.0-beta.b5ff984.');
+}

@@ -1,0 +1,46 @@
+import type { Kernel, KernelObject } from '../kernel/kernel.js';
+import { addressOf } from '../kernel/scope.js';
+import type { Shape } from '../shapes/explore.js';
+
+/** A face's surface, evaluated without allocating. For use in a transaction. */
+export class Surface {
+  /** The point, and its derivatives by u and by v, after {@link Surface.evaluate}. */
+  readonly values = new Float64Array(9);
+  readonly isPlane: boolean;
+  private readonly adaptor: KernelObject;
+  private readonly results: KernelObject[];
+  private readonly addresses: number[];
+
+  constructor(
+    private readonly kernel: Kernel,
+    face: Shape,
+  ) {
+    this.adaptor = new kernel.BRepAdaptor_Surface_2(face, false);
+    this.isPlane = this.adaptor.GetType() === kernel.GeomAbs_SurfaceType.GeomAbs_Plane;
+    this.results = [new kernel.gp_Pnt_1(), new kernel.gp_Vec_1(), new kernel.gp_Vec_1()];
+    this.addresses = this.results.map((result) => addressOf(result) / 8);
+  }
+
+  evaluate(u: number, v: number): Float64Array {
+    const { results, addresses, values } = this;
+    this.adaptor.D1(u, v, results[0], results[1], results[2]);
+    const heap: Float64Array = this.kernel.HEAPF64;
+    for (let i = 0; i < 9; i++) values[i] = heap[addresses[(i / 3) | 0] + (i % 3)];
+    return values;
+  }
+
+  /** Writes the unit normal, or returns false where the surface is singular, as at a pole. */
+  normal(u: number, v: number, out: Float32Array | Float64Array, at: number): boolean {
+    const d = this.evaluate(u, v);
+    const x = d[4] * d[8] - d[5] * d[7];
+    const y = d[5] * d[6] - d[3] * d[8];
+    const z = d[3] * d[7] - d[4] * d[6];
+    const length = Math.sqrt(x * x + y * y + z * z);
+    const speed = d[3] ** 2 + d[4] ** 2 + d[5] ** 2 + d[6] ** 2 + d[7] ** 2 + d[8] ** 2;
+    if (!(length > 1e-9 * speed)) return false;
+    out[at] = x / length;
+    out[at + 1] = y / length;
+    out[at + 2] = z / length;
+    return true;
+  }
+}

@@ -1,0 +1,43 @@
+import { DEFAULT_SEW, DEFAULT_TOLERANCE, InvalidOptionError, type Length, resolveLength } from '@polypatch/core';
+
+export type CadFormat = 'step' | 'iges' | 'brep';
+
+export interface ShapeOptions {
+  /** The largest distance from mesh to surface: millimetres, or a share of each part's diagonal. Default: `'0.1%'`. */
+  tolerance?: Length;
+  /** The widest gap to close between loose faces, or `false` for no sewing. Default: `'0.01%'`. */
+  sew?: Length | false;
+  /** Which edges get their exact curve: the free ones (and all of a model without faces), or all. Default: `'free'`. */
+  curves?: 'free' | 'all';
+  /** The name for what the source leaves nameless. Default: `'Model'`. */
+  name?: string;
+  /** Called as each stage begins. It must not use the kernel. */
+  onStage?: (stage: 'read' | 'mesh') => void;
+}
+
+export interface ReadOptions extends ShapeOptions {
+  /** By default it is told from the content. */
+  format?: CadFormat;
+  /**
+   * Supplies the other files of a STEP assembly, or nothing for one that is absent. The name comes from the file, with
+   * `/` between folders and relative to the first file, so check it before using it as a path. It must not use the kernel.
+   */
+  readFile?: (name: string) => Uint8Array | undefined;
+}
+
+export type Settings = ReadOptions & Required<Pick<ShapeOptions, 'tolerance' | 'sew' | 'curves' | 'name'>>;
+
+/** Fills in the defaults, and refuses bad values before any work is done. */
+export function settingsOf(options: ReadOptions): Settings {
+  const { tolerance = DEFAULT_TOLERANCE, sew = DEFAULT_SEW, curves = 'free', format } = options;
+  resolveLength(tolerance, 1);
+  if (sew !== false) resolveLength(sew, 1);
+  assertOneOf('curves', curves, ['free', 'all']);
+  if (format !== undefined) assertOneOf('format', format, ['step', 'iges', 'brep']);
+  return { ...options, tolerance, sew, curves, name: options.name || 'Model' };
+}
+
+function assertOneOf(option: string, value: string, choices: string[]): void {
+  if (!choices.includes(value))
+    throw new InvalidOptionError(`"${value}" is no choice for ${option}. Give one of: ${choices.join(', ')}.`);
+}

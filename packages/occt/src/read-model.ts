@@ -1,0 +1,59 @@
+import { InvalidInputError, LimitError, LIMITS, type Model } from '@polypatch/core';
+import { callKernel } from './kernel/errors.js';
+import type { Kernel, KernelObject } from './kernel/kernel.js';
+import { meshPart } from './mesh/part.js';
+import { type ReadOptions, settingsOf, type ShapeOptions } from './options.js';
+import { withShapeSource, withSource } from './source/open.js';
+import type { Source } from './source/source.js';
+
+/**
+ * Reads a STEP, IGES or BREP file, sews its loose faces and meshes it. The kernel is left as it was found.
+ *
+ * @param bytes The file's content, not packed, in UTF-8 or a legacy code page.
+ * @throws {InvalidInputError} If the file is damaged, in another format, or holds neither faces nor curves.
+ * @throws {LimitError} If the file, its assembly or its mesh is past one of the `LIMITS`.
+ * @throws {KernelError} If the kernel fails on it.
+ * @example
+ * const model = readModel(await loadKernel(), await readFile('wing.step'), { tolerance: 0.05 });
+ */
+export function readModel(kernel: Kernel, bytes: Uint8Array, options: ReadOptions = {}): Model {
+  return withSource(kernel, bytes, options, (source) => modelOf(kernel, source, options));
+}
+
+/**
+ * Sews and meshes a `TopoDS_Shape`, taken to be in millimetres. The shape stays the caller's and is not changed.
+ *
+ * @throws {InvalidInputError} If the shape is null, or holds neither faces nor curves.
+ * @throws {LimitError} If its mesh is past one of the `LIMITS`.
+ * @throws {KernelError} If the kernel fails on it.
+ */
+export function shapeToModel(kernel: Kernel, shape: KernelObject, options: ShapeOptions = {}): Model {
+  return withShapeSource(kernel, shape, options, (source) => modelOf(kernel, source, options));
+}
+
+function modelOf(kernel: Kernel, source: Source, options: ShapeOptions): Model {
+  const { roots, unit, warnings } = source;
+  const hasFaces = source.parts.some(({ faces }) => faces.length > 0);
+  const settings = settingsOf({ ...options, ...(!hasFaces && { curves: 'all' }) });
+  settings.onStage?.('mesh');
+  let triangles = 0;
+  const parts = source.parts.map((sourcePart) => {
+    const part = callKernel(kernel, `Meshing ${sourcePart.name}`, () =>
+      meshPart(kernel, sourcePart, settings, warnings),
+    );
+    for (const { indices } of part.faces) triangles += indices.length / 3;
+    if (triangles <= LIMITS.triangles) return part;
+    throw new LimitError(
+      `The mesh has more than ${LIMITS.triangles.toLocaleString('en')} triangles. Give a larger tolerance.`,
+    );
+  });
+  if (hasFaces && triangles === 0)
+    throw new InvalidInputError('None of the faces could be meshed. Export the model again.');
+  if (!hasFaces && parts.every(({ edges }) => edges.length === 0)) {
+    const cause = warnings.length > 0 ? ` ${warnings[0]}` : '';
+    throw new InvalidInputError(
+      `The model has no faces and no curves.${cause} Export it with its exact geometry, not as a mesh.`,
+    );
+  }
+  return { parts, roots, unit, warnings };
+}
