@@ -13,4 +13,15 @@ export { type CoonsPatch, type CoonsPatchOptions, coonsPatch } from './patch/coo
 export type { Surface, SurfaceEvaluator } from './patch/surface.js';
 export { surfaceOf } from './patch/surface-of.js';
 export { fitPiece } from './fit/fit-piece.js';
+export { curveThrough } from './fit/hermite.js';
 export type { BicubicSurface, BoundaryCurve, FittedFace, Trim } from './fit/fitted-face.js';
+export { fillHoles } from './fill/fill-holes.js';
+export { type FillLoopOptions, fillLoop } from './fill/fill-loop.js';
+export { type MeshData, meshModel } from './fill/mesh-model.js';
+export { FILL_DEFAULTS, type FillOptions, type MethodChoice } from './fill/options.js';
+export { curvatureColour, curvatureRange } from './analysis/colour-scale.js';
+export { type ContourOptions, contourLevels, contourLines } from './analysis/contours.js';
+export { type Curvature, curvatureOf } from './analysis/curvature.js';
+export { networkModel } from './network/network-model.js';
+export { parseNetwork } from './network/parse.js';
+export { resurface } from './resurface/resurface.js';

@@ -1,4 +1,5 @@
-import { InvalidOptionError } from './errors.js';
+import { InvalidOptionError, LimitError } from './errors.js';
+import { LIMITS } from './limits.js';
 
 /** A distance in millimetres, or a share of a part's diagonal such as `'0.05%'`. */
 export type Length = number | `${number}%`;
@@ -21,4 +22,13 @@ export function resolveLength(length: Length, diagonal: number): number {
     throw new InvalidOptionError(`"${length}" is not a length. Give millimetres, as in 0.05, or a share, as in 0.05%.`);
   }
   return isShare ? (value / 100) * diagonal : value;
+}
+
+/** Like {@link resolveLength}, but throws a `LimitError` for a tolerance that is too fine for its subject. */
+export function resolveTolerance(tolerance: Length, diagonal: number, subject: string): number {
+  const [resolved, finest] = [resolveLength(tolerance, diagonal), LIMITS.relativeTolerance * diagonal];
+  if (resolved >= 0.95 * finest) return resolved;
+  throw new LimitError(
+    `The tolerance ${tolerance} is too fine for ${subject}. Use ${Number(finest.toPrecision(2))} or more.`,
+  );
 }

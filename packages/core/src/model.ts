@@ -62,6 +62,8 @@ export interface Face extends Mesh {
   loops: OrientedEdge[][];
   /** Whether the source declares this face's shell closed. Such a shell has holes, but no rim. */
   inClosedShell?: boolean;
+  /** Set by filling on a face that it turned over, to agree with its neighbours or to point outward. */
+  turned?: boolean;
 }
 
 export interface OrientedEdge {

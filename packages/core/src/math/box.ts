@@ -47,3 +47,10 @@ export function contains(outer: Box, inner: Box): boolean {
   for (let k = 0; k < 3; k++) if (inner.low[k] < outer.low[k] || inner.high[k] > outer.high[k]) return false;
   return true;
 }
+
+/** Zero for a point inside. */
+export function distanceToBox(point: Vec3, { low, high }: Box): number {
+  let sum = 0;
+  for (let k = 0; k < 3; k++) sum += Math.max(0, low[k] - point[k], point[k] - high[k]) ** 2;
+  return Math.sqrt(sum);
+}

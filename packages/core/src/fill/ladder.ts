@@ -1,0 +1,63 @@
+import type { Verdict } from '../check/check.js';
+import { slightness } from '../check/fault.js';
+import type { Method, Piece } from '../filled-model.js';
+import { band } from '../methods/band.js';
+import { coons, coonsOnRequest } from '../methods/coons.js';
+import { creases } from '../methods/creases.js';
+import { harmonic } from '../methods/harmonic.js';
+import { planar } from '../methods/planar.js';
+import { split } from '../methods/split.js';
+import type { Context, Opening, Strategy } from '../methods/strategy.js';
+import type { MethodChoice } from './options.js';
+
+const LADDERS: Record<MethodChoice, readonly Strategy[]> = {
+  auto: [planar, band, creases, coons, split, harmonic],
+  coons: [coonsOnRequest],
+  harmonic: [harmonic],
+};
+
+/** How many parts of one hole may be sent up the ladder. A count and not a clock, so that runs repeat exactly. */
+const MOST_PARTS = 60;
+
+/** A candidate, and what the check made of it. */
+export interface Attempt extends Verdict {
+  method: Method;
+  pieces: Piece[];
+}
+
+export interface Climb {
+  method: MethodChoice;
+  tolerance: number;
+  check(pieces: Piece[], opening: Opening, isWhole: boolean): Verdict;
+}
+
+/** The first candidate that passes the check, or else the one with the slightest fault, if there is any at all. */
+export function climbLadder(opening: Opening, { method, tolerance, check }: Climb): Attempt | undefined {
+  let partsLeft = MOST_PARTS;
+  const context: Context = {
+    tolerance,
+    fill(part) {
+      const attempt = partsLeft-- > 0 ? climb(part) : undefined;
+      return attempt && isAcceptable(attempt) ? attempt.pieces : undefined;
+    },
+  };
+
+  function climb(current: Opening): Attempt | undefined {
+    let best: Attempt | undefined;
+    for (const strategy of LADDERS[method]) {
+      for (const pieces of strategy.candidates(current, context)) {
+        const attempt = { method: strategy.method, pieces, ...check(pieces, current, current === opening) };
+        if (!attempt.fault) return attempt;
+        if (!best?.fault || slightness(attempt.fault) > slightness(best.fault)) best = attempt;
+      }
+    }
+    return best;
+  }
+
+  return climb(opening);
+}
+
+/** Whether a patch is kept: it passed, or it only dips through a thin wall, as all the others did. */
+export function isAcceptable({ fault }: Verdict): boolean {
+  return !fault || fault.kind === 'throughThinWall';
+}

@@ -1,0 +1,77 @@
+import { checkPatch } from '../check/check.js';
+import { type Attempt, climbLadder } from '../fill/ladder.js';
+import type { Site } from '../fill/site.js';
+import { type Loop, boxOfLoops, sizeOf } from '../loops/loop.js';
+import { planeOf } from '../loops/plane.js';
+import { diagonal, grow } from '../math/box.js';
+import { sortBy } from '../math/numbers.js';
+import { type Opening, loopsOfOpening } from '../methods/strategy.js';
+import { band } from '../methods/band.js';
+import { takeFlatIslands } from './flat-islands.js';
+import { LoopPool } from './loop-pool.js';
+import { isRim } from './rim.js';
+import { wallEnds } from './walls.js';
+
+/** Trial patches are meshed to this share of their size, so that the grouping does not hang on the tolerance. */
+const TRIAL_TOLERANCE = 2e-3;
+
+/** A loop is an island if it lies within this share of an opening's size from its trial patch. */
+const ISLAND_REACH = { wall: 0.01, cap: 0.04 };
+
+/** Groups loops into holes: a loop with its islands, the two ends of a missing wall, or a loop alone. */
+export function findOpenings(loops: readonly Loop[], site: Site, bridge: boolean): Opening[] {
+  const pool = new LoopPool(loops);
+  const openings = takeFlatIslands(pool);
+
+  for (const outer of pool.largestFirst()) {
+    if (!pool.has(outer) || planeOf(outer)) continue;
+    const opening = withIslands({ outer, islands: [] }, pool, site);
+    if (opening) openings.push(pool.take(opening));
+  }
+  for (const [outer, farEnd] of bridge ? wallEnds(pool, site) : []) {
+    const bare = { outer, farEnd, islands: [] };
+    const opening = withIslands(bare, pool, site) ?? (bandFits(bare, site) ? bare : undefined);
+    if (opening) openings.push(pool.take(opening));
+  }
+  for (const outer of pool.largestFirst()) openings.push({ outer, islands: [] });
+
+  const rank = new Map(loops.map((loop, i) => [loop, i]));
+  return sortBy(openings, (opening) =>
+    loopsOfOpening(opening).reduce((least, loop) => Math.min(least, rank.get(loop) ?? 0), Infinity),
+  );
+}
+
+/** A curved opening with the loops that lie on its patch, if there are any and it can be filled round them. */
+function withIslands(bare: Opening, pool: LoopPool, site: Site): Opening | undefined {
+  const ends = loopsOfOpening(bare);
+  const box = boxOfLoops(ends);
+  const reach = ISLAND_REACH[bare.farEnd ? 'wall' : 'cap'] * diagonal(box);
+  const nearby = pool
+    .within(grow(box, reach))
+    .filter((loop) => !ends.includes(loop) && sizeOf(loop) < 0.9 * diagonal(box));
+  if (nearby.length === 0 || (!bare.farEnd && isRim(bare.outer, site))) return undefined;
+
+  const patch = trial(bare)?.triangles;
+  const islands = nearby.filter((loop) => patch && loop.every(({ start }) => patch.distanceTo(start) < reach));
+  const opening = { ...bare, islands };
+  const attempt = islands.length > 0 ? trial(opening) : undefined;
+  return attempt && !attempt.fault ? opening : undefined;
+}
+
+function trial(opening: Opening): Attempt | undefined {
+  return climbLadder(opening, {
+    method: 'auto',
+    tolerance: trialTolerance(opening),
+    check: (pieces, part) => checkPatch(pieces, loopsOfOpening(part)),
+  });
+}
+
+function bandFits(opening: Opening, site: Site): boolean {
+  for (const pieces of band.candidates(opening, { tolerance: trialTolerance(opening), fill: () => undefined })) {
+    const { fault } = site.check(pieces, opening);
+    if (!fault || fault.kind === 'throughThinWall') return true;
+  }
+  return false;
+}
+
+const trialTolerance = (opening: Opening): number => TRIAL_TOLERANCE * diagonal(boxOfLoops(loopsOfOpening(opening)));

@@ -1,0 +1,40 @@
+import { type Loop, areaVectorOf } from '../loops/loop.js';
+import { encloses, liesIn, planeOf, project } from '../loops/plane.js';
+import { grow } from '../math/box.js';
+import { sortBy } from '../math/numbers.js';
+import { dot, lerp, norm, scale } from '../math/vec3.js';
+import type { Opening } from '../methods/strategy.js';
+import type { LoopPool } from './loop-pool.js';
+import { doublesBack } from './rim.js';
+
+/** Takes each flat loop that has other loops inside it in its plane, with those as its islands. */
+export function takeFlatIslands(pool: LoopPool): Opening[] {
+  const openings: Opening[] = [];
+  for (const outer of pool.largestFirst()) {
+    const plane = pool.has(outer) ? planeOf(outer) : undefined;
+    if (!plane || doublesBack(outer, () => plane.normal)) continue;
+
+    const isInside = (ring: Loop): ((loop: Loop) => boolean) => {
+      const polygon = ring.map(({ start }) => project(plane, start));
+      // The middle of a segment, for the loops may touch at a vertex.
+      return ([{ start, end }]) => encloses(polygon, project(plane, lerp(start, end, 0.5)));
+    };
+    const inside = pool
+      .within(grow(pool.boxOf(outer), 2 * plane.thickness))
+      .filter((loop) => loop !== outer && liesIn(loop, plane));
+    if (inside.length === 0) continue;
+
+    const islands: Loop[] = [];
+    const nested = new Set<Loop>();
+    for (const loop of sortBy(inside.filter(isInside(outer)), (loop) => -norm(areaVectorOf(loop)))) {
+      const clockwise = dot(areaVectorOf(loop), plane.normal) < 0;
+      if (nested.has(loop) || doublesBack(loop, () => scale(plane.normal, clockwise ? 1 : -1))) continue;
+      islands.push(loop);
+      // What lies inside an island is another hole's business.
+      const box = grow(pool.boxOf(loop), 2 * plane.thickness);
+      for (const inner of pool.within(box).filter(isInside(loop))) nested.add(inner);
+    }
+    if (islands.length > 0) openings.push(pool.take({ outer, islands }));
+  }
+  return openings;
+}

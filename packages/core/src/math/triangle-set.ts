@@ -1,0 +1,64 @@
+import { type Box, boxOf, boxOfFlat, distanceToBox, grow } from './box.js';
+import { BoxTree } from './box-tree.js';
+import { type Triangle, distanceToTriangle, triangleAt } from './triangle.js';
+import type { Vec3 } from './vec3.js';
+
+/** Indexed triangles, made ready for spatial queries as those come. */
+export class TriangleSet {
+  readonly count: number;
+  private readonly triangles: (Triangle | undefined)[];
+  private boxTree?: BoxTree;
+  private bounds?: Box;
+
+  constructor(
+    readonly positions: ArrayLike<number>,
+    readonly indices: ArrayLike<number>,
+  ) {
+    this.count = indices.length / 3;
+    this.triangles = new Array(this.count);
+  }
+
+  /** All triangles of several meshes. */
+  static of(meshes: readonly { positions: Float64Array; indices: Uint32Array }[]): TriangleSet {
+    if (meshes.length === 1) return new TriangleSet(meshes[0].positions, meshes[0].indices);
+    const positions = new Float64Array(meshes.reduce((sum, mesh) => sum + mesh.positions.length, 0));
+    const indices = new Uint32Array(meshes.reduce((sum, mesh) => sum + mesh.indices.length, 0));
+    let [filled, next] = [0, 0];
+    for (const mesh of meshes) {
+      positions.set(mesh.positions, filled);
+      for (const index of mesh.indices) indices[next++] = index + filled / 3;
+      filled += mesh.positions.length;
+    }
+    return new TriangleSet(positions, indices);
+  }
+
+  get box(): Box {
+    return (this.bounds ??= boxOfFlat([this.positions]));
+  }
+
+  at(index: number): Triangle {
+    return (this.triangles[index] ??= triangleAt(this.positions, this.indices, index));
+  }
+
+  all(): Triangle[] {
+    return Array.from(this.triangles, (_, index) => this.at(index));
+  }
+
+  /** The triangles whose boxes come within `margin` of that of the given one. */
+  near({ corners }: Triangle, margin: number): number[] {
+    return this.tree.overlapping(grow(boxOf(corners), margin));
+  }
+
+  distanceTo(point: Vec3): number {
+    const [nearest] = this.tree.cheapest(
+      1,
+      (index) => distanceToTriangle(point, this.at(index)),
+      (box) => distanceToBox(point, box),
+    );
+    return nearest?.cost ?? Infinity;
+  }
+
+  private get tree(): BoxTree {
+    return (this.boxTree ??= BoxTree.ofTriangles(this.positions, this.indices));
+  }
+}

@@ -1,0 +1,94 @@
+import { type Vec3, areaNormal, distance, dot, lerp, norm, scale, sub, vectorAt } from './vec3.js';
+
+/** A triangle with what the geometric tests ask of it worked out once. */
+export interface Triangle {
+  corners: [Vec3, Vec3, Vec3];
+  /** Of unit length, or zero if the triangle has no area. */
+  normal: Vec3;
+  area: number;
+  /** The least of its three heights. */
+  height: number;
+}
+
+export function triangleOf(a: Vec3, b: Vec3, c: Vec3): Triangle {
+  const normal = areaNormal(a, b, c);
+  const twiceArea = norm(normal);
+  return {
+    corners: [a, b, c],
+    normal: scale(normal, 1 / (twiceArea || 1)),
+    area: twiceArea / 2,
+    height: twiceArea / (Math.max(distance(a, b), distance(b, c), distance(c, a)) || 1),
+  };
+}
+
+/** Reads one triangle of an indexed mesh. */
+export function triangleAt(positions: ArrayLike<number>, indices: ArrayLike<number>, index: number): Triangle {
+  const at = 3 * index;
+  return triangleOf(
+    vectorAt(positions, indices[at]),
+    vectorAt(positions, indices[at + 1]),
+    vectorAt(positions, indices[at + 2]),
+  );
+}
+
+export function centroidOf({ corners: [a, b, c] }: Triangle): Vec3 {
+  return [(a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3, (a[2] + b[2] + c[2]) / 3];
+}
+
+/** The signed distance of a point from a triangle's plane. */
+export function heightOver({ corners, normal }: Triangle, point: Vec3): number {
+  const a = corners[0];
+  return (point[0] - a[0]) * normal[0] + (point[1] - a[1]) * normal[1] + (point[2] - a[2]) * normal[2];
+}
+
+/** Whether a point lies straight over or under a triangle, its edges included. */
+export function isOver({ corners: [a, b, c], normal, area }: Triangle, point: Vec3): boolean {
+  const slack = -1e-9 * area;
+  return (
+    area > 0 &&
+    dot(areaNormal(a, b, point), normal) >= slack &&
+    dot(areaNormal(b, c, point), normal) >= slack &&
+    dot(areaNormal(c, a, point), normal) >= slack
+  );
+}
+
+/** Whether an edge of either triangle passes through the other, by more than `margin` on both sides. */
+export function trianglesCross(a: Triangle, b: Triangle, margin: number): boolean {
+  return pierces(a, b, margin) || pierces(b, a, margin);
+}
+
+function pierces({ corners }: Triangle, target: Triangle, margin: number): boolean {
+  let before = heightOver(target, corners[2]);
+  for (let i = 0; i < 3; i++) {
+    const after = heightOver(target, corners[i]);
+    if ((before > margin && after < -margin) || (before < -margin && after > margin)) {
+      if (isOver(target, lerp(corners[(i + 2) % 3], corners[i], before / (before - after)))) return true;
+    }
+    before = after;
+  }
+  return false;
+}
+
+/** Whether two triangles lie in one plane, to within `margin`, and one covers the middle of the other. */
+export function trianglesOverlap(a: Triangle, b: Triangle, margin: number): boolean {
+  if (Math.abs(dot(a.normal, b.normal)) < 0.9999 || Math.min(a.height, b.height) <= margin) return false;
+  const covers = (triangle: Triangle, point: Vec3): boolean =>
+    Math.abs(heightOver(triangle, point)) <= margin && isOver(triangle, point);
+  return covers(a, centroidOf(b)) || covers(b, centroidOf(a));
+}
+
+/** Where on the segment from `a` (0) to `b` (1) a point is nearest. */
+export function shareAlong(point: Vec3, a: Vec3, b: Vec3): number {
+  const chord = sub(b, a);
+  return Math.min(1, Math.max(0, dot(sub(point, a), chord) / (dot(chord, chord) || 1)));
+}
+
+export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
+  return distance(point, lerp(a, b, shareAlong(point, a, b)));
+}
+
+export function distanceToTriangle(point: Vec3, triangle: Triangle): number {
+  if (isOver(triangle, point)) return Math.abs(heightOver(triangle, point));
+  const [a, b, c] = triangle.corners;
+  return Math.min(distanceToSegment(point, a, b), distanceToSegment(point, b, c), distanceToSegment(point, c, a));
+}

@@ -1,0 +1,46 @@
+import { type BSplineData, bspline } from '../curves/bspline.js';
+import type { Curve } from '../curves/curve.js';
+import { extentOf } from '../curves/gaps.js';
+import { sampleCurve } from '../curves/sample.js';
+import { splineThrough } from '../loops/side-curve.js';
+import { runningShares } from '../math/numbers.js';
+import { flatten } from '../math/vec3.js';
+import type { Edge, Model } from '../model.js';
+import { segmentsAlong } from '../loops/from-curve.js';
+import { lengthOf } from '../loops/loop.js';
+
+/** A chord tolerance, as a share of a curve's extent, at which the spline through the samples is good to about 1e-7. */
+const FIT_TOLERANCE = 1e-4;
+
+/**
+ * A model that has only curves, for `resurface` to span. B-spline data is kept exactly; any other curve is replaced by
+ * a close cubic spline, as a model is plain data.
+ *
+ * @throws {InvalidInputError} If some B-spline data is malformed.
+ */
+export function networkModel(curves: readonly (Curve | BSplineData)[], name = 'Network'): Model {
+  const splines = curves.flatMap((curve) => ('evaluate' in curve ? splineOf(curve) : curve));
+  const edges = splines.map((data, id) => {
+    const curve = bspline(data);
+    return edgeAlong(id, data, sampleCurve(curve, 1e-3 * extentOf([curve])));
+  });
+  return { parts: [{ name, faces: [], edges }], roots: [{ name, part: 0, children: [] }], unit: 'mm', warnings: [] };
+}
+
+/** A loose edge along a B-spline, with vertices at the given ascending shares of its range. */
+export function edgeAlong(id: number, data: BSplineData, shares: readonly number[], curve = bspline(data)): Edge {
+  const { degree, knots, points, weights } = data;
+  const [from, to] = data.range ?? [knots[degree], knots[points.length]];
+  const parameters = Float64Array.from(shares, (t) => (1 - t) * from + t * to);
+  return {
+    id,
+    positions: flatten(shares.map((t) => curve.point(t))),
+    faces: [],
+    curve: { degree, knots, points, weights, range: [parameters[0], parameters[shares.length - 1]], parameters },
+  };
+}
+
+function splineOf(curve: Curve): BSplineData[] {
+  const run = segmentsAlong(curve, sampleCurve(curve, FIT_TOLERANCE * extentOf([curve])));
+  return run.length > 0 ? [splineThrough(run, runningShares(run.map(lengthOf))).spline] : [];
+}

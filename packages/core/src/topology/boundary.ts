@@ -1,0 +1,88 @@
+import { minBy, pushTo } from '../math/numbers.js';
+import { type Vec3, add, cross, dot, reject, scale, sub, unit, vectorAt } from '../math/vec3.js';
+import { OPEN, nextHalfEdge, previousHalfEdge, triangleOfHalfEdge } from './half-edges.js';
+import type { Skin } from './skin.js';
+
+/** A step along a half-edge of the skin, the way a patch beside it would run: against its triangle. */
+export interface Step {
+  halfEdge: number;
+  from: number;
+  to: number;
+}
+
+export function stepAgainst({ corners, wrongWay }: Skin, halfEdge: number): Step {
+  const [first, second] = [corners[halfEdge], corners[nextHalfEdge(halfEdge)]];
+  const asStored = wrongWay[triangleOfHalfEdge(halfEdge)] === 1;
+  return { halfEdge, from: asStored ? first : second, to: asStored ? second : first };
+}
+
+/** The normal of a triangle, once it agrees with its shell. */
+export function normalOf(skin: Skin, triangle: number): Vec3 {
+  return scale(skin.triangles.at(triangle).normal, skin.wrongWay[triangle] ? -1 : 1);
+}
+
+/** The open edges of a skin. */
+export function openSteps(skin: Skin): Step[] {
+  const steps: Step[] = [];
+  for (let h = skin.twins.indexOf(OPEN); h >= 0; h = skin.twins.indexOf(OPEN, h + 1)) steps.push(stepAgainst(skin, h));
+  return steps;
+}
+
+/** Chains steps into cycles that visit no vertex twice. Steps that lead nowhere are left out. */
+export function chainSteps(skin: Skin, steps: readonly Step[]): Step[][] {
+  const leaving = new Map<number, Step[]>();
+  for (const step of steps) pushTo(leaving, step.from, step);
+  const used = new Set<Step>();
+  const cycles: Step[][] = [];
+
+  for (const seed of steps) {
+    const path: Step[] = [];
+    const placeOf = new Map<number, number>();
+    for (let step: Step | undefined = seed; step && !used.has(step);) {
+      used.add(step);
+      placeOf.set(step.from, path.push(step) - 1);
+      const place = placeOf.get(step.to);
+      if (place !== undefined) {
+        const cycle = path.splice(place);
+        for (const { from } of cycle) placeOf.delete(from);
+        cycles.push(cycle);
+      }
+      step = undefined;
+      while (!step && path.length > 0) {
+        const last = path[path.length - 1];
+        const choices = (leaving.get(last.to) ?? []).filter((choice) => !used.has(choice));
+        if (choices.length > 0) step = choices.length === 1 ? choices[0] : sameOpening(skin, last, choices);
+        else placeOf.delete(path.splice(-1)[0].from);
+      }
+    }
+  }
+  return cycles;
+}
+
+/** Where openings touch at a vertex: the step that goes on round the same one as `arriving`. */
+function sameOpening(skin: Skin, arriving: Step, choices: Step[]): Step {
+  // Round a face, an open edge has no triangle beside it to go by.
+  if ([arriving, ...choices].some(({ halfEdge }) => halfEdge === OPEN)) return choices[0];
+
+  // The far end of the fan of triangles that we arrived along borders the next opening.
+  const fanEnd = otherEndOfFan(skin, arriving.halfEdge, arriving.to);
+  const others = choices.filter(({ halfEdge }) => halfEdge !== fanEnd);
+
+  const at = (vertex: number): Vec3 => vectorAt(skin.triangles.positions, vertex);
+  const axis = unit(
+    [arriving, ...choices].map((step) => normalOf(skin, triangleOfHalfEdge(step.halfEdge))).reduce(add),
+  );
+  const back = reject(sub(at(arriving.from), at(arriving.to)), axis);
+  return minBy(others, ({ from, to }) => {
+    const ahead = sub(at(to), at(from));
+    const angle = Math.atan2(dot(cross(ahead, back), axis), dot(ahead, back));
+    return angle < 0 ? angle + 2 * Math.PI : angle;
+  });
+}
+
+function otherEndOfFan({ corners, twins }: Skin, start: number, vertex: number): number {
+  for (let h = start; ; h = twins[h]) {
+    h = corners[h] === vertex ? previousHalfEdge(h) : nextHalfEdge(h);
+    if (twins[h] === OPEN || twins[h] === start) return h;
+  }
+}

@@ -1,0 +1,76 @@
+import type { DisjointSets } from '../math/disjoint-sets.js';
+import { pushTo, sortBy } from '../math/numbers.js';
+import { shareAlong } from '../math/triangle.js';
+import { type Vec3, flatten, lerp, unflatten, unit, vectorAt } from '../math/vec3.js';
+import type { Face, Part } from '../model.js';
+import { triangleOfHalfEdge } from './half-edges.js';
+import type { Skin } from './skin.js';
+
+/** What sewing has decided, in terms of a skin's welded vertices. */
+export interface Stitches {
+  /** Vertices that become one. */
+  merged: DisjointSets;
+  /** The vertices to be put on each half-edge. */
+  inserted: Map<number, number[]>;
+}
+
+/** The part with its vertices moved together and its triangles split. */
+export function applyStitches(skin: Skin, { merged, inserted }: Stitches): Part {
+  const placeOf = (vertex: number): Vec3 => vectorAt(skin.triangles.positions, merged.find(vertex));
+  const moved = (positions: Float64Array): Vec3[] =>
+    unflatten(positions).map((point) => {
+      const vertex = skin.vertices.find(point);
+      return vertex < 0 ? point : placeOf(vertex);
+    });
+
+  const splitsOf = new Map<number, Split[]>();
+  for (const [halfEdge, vertices] of inserted) {
+    const triangle = triangleOfHalfEdge(halfEdge);
+    const points = [...new Set(vertices.map((vertex) => merged.find(vertex)))].map(placeOf);
+    pushTo(splitsOf, skin.faceOf[triangle], { offset: skin.offsetOf[triangle], side: halfEdge % 3, points });
+  }
+
+  const { part } = skin;
+  return {
+    ...part,
+    faces: part.faces.map((face, index) => withSplits(face, moved(face.positions), splitsOf.get(index) ?? [])),
+    edges: part.edges.map((edge) => ({ ...edge, positions: flatten(moved(edge.positions)) })),
+  };
+}
+
+/** Points to be put on one side of the triangle that starts at `offset` in a face's indices. */
+interface Split {
+  offset: number;
+  side: number;
+  points: Vec3[];
+}
+
+function withSplits(face: Face, points: Vec3[], splits: Split[]): Face {
+  const normals = unflatten(face.normals);
+  const indices = Array.from(face.indices);
+  const piecesOf = new Map<number, number[]>();
+
+  for (const { offset, side, points: added } of splits) {
+    const [from, to] = [face.indices[offset + side], face.indices[offset + ((side + 1) % 3)]];
+    const shareOf = (point: Vec3): number => shareAlong(point, points[from], points[to]);
+    // The triangle may have been split on another side already: find the piece that has this one.
+    const pieces = piecesOf.get(offset) ?? [offset, offset + 1, offset + 2];
+    piecesOf.set(offset, pieces);
+    const turn = (h: number, by: number): number => h - (h % 3) + ((h + by) % 3);
+    const h = pieces.find((h) => indices[h] === from && indices[turn(h, 1)] === to) ?? offset + side;
+
+    for (const point of sortBy(added, shareOf)) {
+      normals.push(unit(lerp(normals[from], normals[to], shareOf(point))));
+      const vertex = points.push(point) - 1;
+      const end = indices.push(indices[h], vertex, indices[turn(h, 2)]);
+      pieces.push(end - 3, end - 2, end - 1);
+      indices[h] = vertex;
+    }
+  }
+  return {
+    ...face,
+    positions: flatten(points),
+    normals: new Float32Array(flatten(normals)),
+    indices: new Uint32Array(indices),
+  };
+}
