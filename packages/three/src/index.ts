@@ -1,1 +1,15 @@
-export {};
+export type { FillSettings } from './fill-settings.js';
+export { type FilledGeometry, fillGeometry } from './geometry/fill-geometry.js';
+export { geometryToModel } from './geometry/geometry-to-model.js';
+export { PatchGeometry, type PatchGeometryOptions } from './geometry/patch-geometry.js';
+export { HoleController, type HoleControllerEvents, type HoleControllerOptions } from './holes/hole-controller.js';
+export type { HoleMaterials } from './holes/hole-helper.js';
+export type { HolePick } from './holes/pick-hole.js';
+export { CADLoader, type StageEvent } from './loader/cad-loader.js';
+export type { Exported, ExportOptions, LoadOptions, Stage } from './loader/protocol.js';
+export { BackFaceMaterial, type BackFaceMaterialParameters } from './materials/back-face-material.js';
+export { ContourMaterial, type ContourMaterialParameters } from './materials/contour-material.js';
+export { CurvatureMaterial, type CurvatureMaterialParameters } from './materials/curvature-material.js';
+export { ZebraMaterial, type ZebraMaterialParameters } from './materials/zebra-material.js';
+export { ModelObject } from './scene/model-object.js';
+export type { ModelMaterials } from './scene/placement.js';
