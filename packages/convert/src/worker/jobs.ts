@@ -1,0 +1,56 @@
+import { type FilledModel, fillHoles, type FillOptions, type Model, resurface } from '@polypatch/core';
+import { type ConvertResult, exportModel } from '../export-model.js';
+import { openModel } from '../open-model.js';
+import type { OpenOptions, OutputOptions, Stage } from '../options.js';
+import type { kernelFrom } from './kernel.js';
+
+export interface JobContext {
+  kernel(): ReturnType<typeof kernelFrom>;
+  onStage(stage: Stage): void;
+}
+
+interface SourceFile extends Pick<OpenOptions, 'name' | 'tolerance' | 'sew'> {
+  bytes: Uint8Array;
+  /** The files that an assembly refers to, by name. */
+  files?: Record<string, Uint8Array>;
+}
+
+type Settings = FillOptions & { resurface?: boolean };
+
+export const JOBS = {
+  async prepare(_: unknown, { kernel }: JobContext): Promise<void> {
+    await kernel();
+  },
+
+  /** One message carries both models, so that the arrays which they share are copied once. */
+  async open(
+    { file, settings }: { file: SourceFile; settings: Settings },
+    context: JobContext,
+  ): Promise<{ source: Model; model: FilledModel }> {
+    const source = await openModel(file.bytes, { ...openOptions(file), ...context });
+    return { source, model: JOBS.fill({ source, settings }, context) };
+  },
+
+  fill({ source, settings }: { source: Model; settings: Settings }, { onStage }: JobContext): FilledModel {
+    onStage('fill');
+    const isWireframe = source.parts.every(({ faces }) => faces.length === 0);
+    return (settings.resurface ?? isWireframe) ? resurface(source, settings) : fillHoles(source, settings);
+  },
+
+  export(
+    { model, file, options }: { model: FilledModel; file?: SourceFile; options: OutputOptions },
+    context: JobContext,
+  ): Promise<ConvertResult> {
+    return exportModel(model, { ...options, ...(file && openOptions(file)), source: file?.bytes, ...context });
+  },
+};
+
+/** All curves are read, as the user may go on to resurface the model. */
+function openOptions({ name, tolerance, sew, files = {} }: SourceFile): OpenOptions {
+  // A browser knows no folders, and the systems that write assemblies do not mind case.
+  const keyOf = (path: string): string => path.replace(/.*[/\\]/, '').toLowerCase();
+  const byName = new Map(Object.entries(files).map(([path, bytes]) => [keyOf(path), bytes]));
+  const readFile = (path: string): Uint8Array | undefined =>
+    Object.hasOwn(files, path) ? files[path] : byName.get(keyOf(path));
+  return { name: name?.replace(/\.\w+$/, ''), tolerance, sew, curves: 'all', readFile };
+}
