@@ -1,10 +1,9 @@
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { PolypatchError } from '@polypatch/core';
 import { Hono } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
+import { VIEWER_FOLDER, WASM_PATH } from '../paths.js';
 
 /** What a server tells the page. Each becomes a `<meta name="polypatch-…">`. */
 export interface ViewerSettings {
@@ -14,23 +13,31 @@ export interface ViewerSettings {
   extension?: string;
 }
 
+/** The command's copy of the viewer leaves this out, as the command depends on the same 50 MB file. */
 const KERNEL_ASSET = /^opencascade\.full-[\w-]+\.wasm$/;
 
 /** Routes that serve the built viewer at `/` and `/assets/…`, and nothing else. Mount them with `app.route()`. */
 export function viewerFiles(settings: ViewerSettings = {}): Hono {
-  const folder = findViewer();
+  if (!existsSync(join(VIEWER_FOLDER, 'index.html'))) {
+    throw new PolypatchError('The viewer is not built. Run "npx -y pnpm@10 build" in the checkout.');
+  }
   const tags = Object.entries(settings).map(([key, value]) =>
     value === undefined ? '' : `<meta name="polypatch-${key}" content="${encodeURIComponent(value)}" />`,
   );
-  const page = readFileSync(join(folder, 'index.html'), 'utf8').replace('</head>', () => `${tags.join('')}</head>`);
+  const page = readFileSync(join(VIEWER_FOLDER, 'index.html'), 'utf8').replace(
+    '</head>',
+    () => `${tags.join('')}</head>`,
+  );
   // A request only ever picks from this list, so no part of a URL becomes a path.
-  const assets = new Map(readdirSync(join(folder, 'assets')).map((name) => [name, join(folder, 'assets', name)]));
+  const assets = new Map(
+    readdirSync(join(VIEWER_FOLDER, 'assets')).map((name) => [name, join(VIEWER_FOLDER, 'assets', name)]),
+  );
 
   return new Hono()
     .on('GET', ['/', '/index.html'], (context) => context.html(page, 200, { 'Cache-Control': 'no-cache' }))
     .get('/assets/:name', (context) => {
       const name = context.req.param('name');
-      const path = assets.get(name) ?? (KERNEL_ASSET.test(name) ? installedKernel() : undefined);
+      const path = assets.get(name) ?? (KERNEL_ASSET.test(name) ? WASM_PATH : undefined);
       if (!path) return context.notFound();
       return fileResponse(path, getMimeType(name), 'public, max-age=31536000, immutable');
     });
@@ -43,18 +50,4 @@ export function fileResponse(path: string, type = 'application/octet-stream', ca
   };
   const headers = { 'Content-Type': type, 'Content-Length': String(statSync(path).size), 'Cache-Control': caching };
   return new Response(chunks() as unknown as ReadableStream, { headers });
-}
-
-/** The npm package leaves out the viewer's copy of the kernel, as the command depends on the same 50 MB file. */
-function installedKernel(): string {
-  return createRequire(import.meta.url).resolve('opencascade.js/dist/opencascade.full.wasm');
-}
-
-/** The viewer lies at the same place below the root of a checkout and of the npm package. */
-function findViewer(): string {
-  for (let folder = dirname(fileURLToPath(import.meta.url)); folder !== dirname(folder); folder = dirname(folder)) {
-    const viewer = join(folder, 'apps', 'viewer', 'dist');
-    if (existsSync(join(viewer, 'index.html'))) return viewer;
-  }
-  throw new PolypatchError('The viewer is not built. Run "npx -y pnpm@10 build" in the checkout.');
 }
