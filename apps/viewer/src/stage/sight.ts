@@ -1,0 +1,44 @@
+/** Choosing what the camera should look at, and from where. */
+import type { HoleController } from '@polypatch/three';
+import { Box3, type BufferGeometry, type Object3D, Raycaster, Vector3 } from 'three';
+
+const SAMPLES = 20_000;
+
+/** A spread of an object's vertices in world space. They frame it more tightly than the corners of its box. */
+export function sampleVertices(root: Object3D): Vector3[] {
+  const drawn: (Object3D & { geometry: BufferGeometry })[] = [];
+  root.updateWorldMatrix(true, true);
+  root.traverseVisible((object) => 'geometry' in object && drawn.push(object as (typeof drawn)[number]));
+  const stride = Math.ceil(drawn.reduce((sum, { geometry }) => sum + geometry.attributes.position.count, 0) / SAMPLES);
+  return drawn.flatMap(({ geometry: { attributes }, matrixWorld }) =>
+    Array.from({ length: Math.ceil(attributes.position.count / stride) }, (_, i) =>
+      new Vector3().fromBufferAttribute(attributes.position, i * stride).applyMatrix4(matrixWorld),
+    ),
+  );
+}
+
+/** A direction from which a hole can be seen: the present one if it will do, else one that faces the hole. */
+export function directionTo(controller: HoleController, id: number, present: Vector3, reach: number): Vector3 {
+  const outlines = controller.outlinesOf(id);
+  const centre = new Box3().setFromPoints(outlines.flat()).getCenter(new Vector3());
+  const normal = normalOf(outlines[0] ?? []);
+  if (normal.lengthSq() === 0) return present;
+  if (normal.dot(present) < 0) normal.negate();
+
+  const aslant = (axis: Vector3): Vector3 => present.clone().projectOnPlane(axis).setLength(0.45).add(axis).normalize();
+  const back = normal.clone().negate();
+  const candidates = [...(normal.dot(present) > 0.4 ? [present] : []), aslant(normal), aslant(back), normal, back];
+  const isClear = (direction: Vector3): boolean => {
+    const ray = new Raycaster(centre.clone().addScaledVector(direction, reach), direction.clone().negate());
+    return controller.pick(ray)?.hole.id === id;
+  };
+  return candidates.find(isClear) ?? candidates[0];
+}
+
+/** Newell's normal of a closed polyline. */
+function normalOf(loop: Vector3[]): Vector3 {
+  const spokes = loop.map((point) => point.clone().sub(loop[0]));
+  return spokes
+    .reduce((sum, spoke, i) => sum.add(spoke.clone().cross(spokes[(i + 1) % spokes.length])), new Vector3())
+    .normalize();
+}

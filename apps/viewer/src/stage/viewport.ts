@@ -1,0 +1,52 @@
+import { DirectionalLight, HemisphereLight, PerspectiveCamera, Scene, Vector2, WebGLRenderer } from 'three';
+
+/** A canvas, a camera and lights. It draws only when asked to, so an idle page costs nothing. */
+export class Viewport {
+  readonly canvas = document.createElement('canvas');
+  readonly scene = new Scene();
+  readonly camera = new PerspectiveCamera(26);
+  /** Absent where the browser has no WebGL. The rest of the page works all the same. */
+  readonly renderer = createRenderer(this.canvas);
+  #frame?: number;
+
+  constructor(private readonly beforeDraw: () => void) {
+    // The lights move with the camera, so no side of a model is ever in the dark.
+    for (const [intensity, x, y, z] of [
+      [1.7, -0.45, 0.7, 0.7],
+      [0.95, 0.9, -0.1, 0.45],
+    ]) {
+      const light = new DirectionalLight(0xffffff, intensity);
+      light.position.set(x, y, z);
+      this.camera.add(light, light.target);
+    }
+    this.scene.add(this.camera, new HemisphereLight(0xffffff, 0xa3abb9, 1.3));
+    this.canvas.addEventListener('webglcontextrestored', () => this.requestDraw());
+  }
+
+  resize(width: number, height: number): void {
+    this.renderer?.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    this.camera.aspect = width / height;
+  }
+
+  requestDraw(): void {
+    this.#frame ??= requestAnimationFrame(() => this.draw());
+  }
+
+  draw(): void {
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#frame = undefined;
+    this.beforeDraw();
+    this.renderer?.render(this.scene, this.camera);
+  }
+
+  /** A pointer's place in the camera's coordinates, from −1 to 1. */
+  locate({ clientX, clientY }: MouseEvent): Vector2 {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    return new Vector2((2 * (clientX - left)) / width - 1, 1 - (2 * (clientY - top)) / height);
+  }
+}
+
+function createRenderer(canvas: HTMLCanvasElement): WebGLRenderer | undefined {
+  const context = canvas.getContext('webgl2', { antialias: true, alpha: true });
+  return context ? new WebGLRenderer({ canvas, context, alpha: true }) : undefined;
+}

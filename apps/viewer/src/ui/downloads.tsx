@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Action } from '../extension.js';
+import { type Download, download } from '../state/downloads.js';
+import type { Session } from '../state/session.js';
+import type { AppProps } from './app.js';
+import { Icon } from './icon.js';
+
+export function Downloads({ session, view }: AppProps): JSX.Element {
+  const disabled = session.result.value === undefined;
+  const save = (kind: Download) => () => download(session, kind, view.up.value);
+  return (
+    <div class="downloads">
+      {session.actions.value.map((action) => (
+        <ActionButton key={action} action={action} session={session} />
+      ))}
+      <button type="button" class="button primary wide" disabled={disabled} onClick={save('glb')}>
+        <Icon name="download" />
+        Download GLB
+      </button>
+      <button type="button" class="button" disabled={disabled} onClick={save('step')}>
+        Download STEP
+      </button>
+      <button type="button" class="button" disabled={disabled} onClick={save('report')}>
+        Download report
+      </button>
+    </div>
+  );
+}
+
+function ActionButton({ action, session }: { action: Action; session: Session }): JSX.Element {
+  const [isRunning, setRunning] = useState(false);
+  const run = async (): Promise<void> => {
+    setRunning(true);
+    try {
+      await action.run();
+    } catch (error) {
+      session.showError(error);
+    }
+    setRunning(false);
+  };
+  const disabled = isRunning || (action.needsResult && !session.result.value);
+  return (
+    <button type="button" class="button primary wide" disabled={disabled} onClick={run}>
+      {action.label}
+    </button>
+  );
+}
