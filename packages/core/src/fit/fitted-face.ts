@@ -1,7 +1,7 @@
 /** What goes into and comes out of the fit of a piece, for a modeller that wants trimmed surfaces. */
+import type { BSplineData } from '../curves/bspline.js';
 import type { SurfaceData } from '../filled-model.js';
 import type { Vec3 } from '../math/vec3.js';
-import type { Uv } from '../patch/surface.js';
 
 /** A stretch of a piece's boundary, with the exact curve that its vertices lie on. */
 export interface BoundaryCurve {
@@ -35,6 +35,6 @@ export interface BicubicSurface {
 export interface Trim {
   /** The largest distance between the boundary curve and its image on the surface, at equal parameters. */
   gap: number;
-  /** The curve in the surface's domain, as a cubic B-spline on [0, 1] with double inner knots. A plane needs none. */
-  curve?: { knots: number[]; points: Uv[] };
+  /** The curve in the surface's domain, on [0, 1], with points (u, v, 0). A plane needs none. */
+  curve?: BSplineData;
 }

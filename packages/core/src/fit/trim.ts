@@ -1,7 +1,9 @@
+import { bspline } from '../curves/bspline.js';
 import { intervalOf } from '../curves/curve.js';
 import { maxOf, range } from '../math/numbers.js';
 import type { Uv } from '../patch/surface.js';
 import type { BoundaryCurve, Trim } from './fitted-face.js';
+import { hermiteSpline } from './hermite.js';
 import type { Spline } from './spline.js';
 
 /** A parameter of a boundary curve, and the place on the spline that is nearest to the curve there. */
@@ -32,41 +34,24 @@ export function trimOf(spline: Spline, curve: BoundaryCurve, guide: Node[], goal
 
   let nodes = [guide[0], footAt(0.5), guide[guide.length - 1]];
   for (let round = 0; ; round++) {
-    const arcs = bezierArcs(nodes);
-    const checks = arcs.map((arc, i) => {
+    const data = hermiteSpline(
+      nodes.map(({ t }) => t),
+      nodes.map(({ uv }) => [...uv, 0]),
+    );
+    const image = bspline(data);
+    const gapAt = (t: number): number => spline.distanceAt(image.point(t).slice(0, 2) as Uv, curve.point(t));
+    const spans = range(nodes.length - 1).map((i) => {
       const [from, to] = [nodes[i].t, nodes[i + 1].t];
       const even = range(CHECKS_PER_SPAN + 1).map((k) => from + (k / CHECKS_PER_SPAN) * (to - from));
       const times = [...even, ...guideTimes.filter((t) => t > from && t < to)];
-      const gaps = times.map((t) => spline.distanceAt(pointOn(arc, (t - from) / (to - from)), curve.point(t)));
+      const gaps = times.map(gapAt);
       const strays = times.some((t, k) => t > 0 && t < 1 && gaps[k] > goal && gaps[k] > 1.5 * footAt(t).distance);
-      return { gap: maxOf(gaps, (gap) => gap), middle: strays ? [footAt((from + to) / 2)] : [] };
+      return { gap: Math.max(...gaps), middle: strays ? [footAt((from + to) / 2)] : [] };
     });
-    const finer = nodes.flatMap((node, i) => [node, ...(checks[i]?.middle ?? [])]);
+    const finer = nodes.flatMap((node, i) => [node, ...(spans[i]?.middle ?? [])]);
     if (finer.length === nodes.length || finer.length > MOST_NODES || round === MOST_ROUNDS) {
-      const points = [nodes[0].uv, ...arcs.flatMap((arc) => arc.slice(1, 3)), nodes[nodes.length - 1].uv];
-      return { gap: maxOf(checks, ({ gap }) => gap), curve: { knots: nodes.map(({ t }) => t), points } };
+      return { gap: maxOf(spans, ({ gap }) => gap), curve: data };
     }
     nodes = finer;
   }
-}
-
-/** Cubic arcs from node to node. The slope at each node is that of the parabola through it and its nearest two. */
-function bezierArcs(nodes: Node[]): Uv[][] {
-  const handle = (i: number, reach: number): Uv => {
-    const [a, b, c] = nodes.slice(Math.min(Math.max(i - 1, 0), nodes.length - 3));
-    return nodes[i].uv.map((value, k) => {
-      const [early, late] = [(b.uv[k] - a.uv[k]) / (b.t - a.t), (c.uv[k] - b.uv[k]) / (c.t - b.t)];
-      return value + reach * (early + ((late - early) * (2 * nodes[i].t - a.t - b.t)) / (c.t - a.t));
-    }) as Uv;
-  };
-  return range(nodes.length - 1).map((i) => {
-    const third = (nodes[i + 1].t - nodes[i].t) / 3;
-    return [nodes[i].uv, handle(i, third), handle(i + 1, -third), nodes[i + 1].uv];
-  });
-}
-
-function pointOn(arc: Uv[], share: number): Uv {
-  if (arc.length === 1) return arc[0];
-  const lower = arc.slice(1).map((point, i) => mix(arc[i], point, share));
-  return pointOn(lower, share);
 }

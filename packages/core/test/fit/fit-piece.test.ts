@@ -49,11 +49,6 @@ function pointOn({ uKnots, vKnots, periodic, points }: BicubicSurface, [u, v]: n
   );
 }
 
-function trimPoint({ knots, points }: { knots: number[]; points: number[][] }, t: number): number[] {
-  const doubled = [0, 0, ...knots.flatMap((knot) => [knot, knot]), 1, 1];
-  return bspline({ degree: 3, knots: doubled, points: points.map(([u, v]) => [u, v, 0]) }).point(t);
-}
-
 const TOLERANCE = 0.02;
 const radial = ([x, y]: Vec3) => Math.hypot(x, y);
 const turn = (radius: number, angle: number, z: number): Vec3 => [
@@ -83,7 +78,7 @@ describe.each(Object.entries(SHAPES))('%s', (_, [formula, offset]) => {
 
   test('is fitted within the tolerance, with few control points', () => {
     const across = upTo(10).flatMap((i) => {
-      const [a, b] = [trimPoint(trims[0].curve!, i / 10), trimPoint(trims[2].curve!, Math.sqrt(1 - i / 10))];
+      const [a, b] = [bspline(trims[0].curve!).point(i / 10), bspline(trims[2].curve!).point(Math.sqrt(1 - i / 10))];
       return upTo(10).map((j) =>
         pointOn(
           surface,
@@ -99,7 +94,7 @@ describe.each(Object.entries(SHAPES))('%s', (_, [formula, offset]) => {
   test('meets its exact boundary far more closely, and the gaps say how closely', () => {
     trims.forEach(({ curve, gap }, i) => {
       const gaps = upTo(97).map((k) =>
-        distance(pointOn(surface, trimPoint(curve!, k / 97)), boundary[i].point(k / 97)),
+        distance(pointOn(surface, bspline(curve!).point(k / 97)), boundary[i].point(k / 97)),
       );
       expect(gap).toBeLessThan(TOLERANCE / 20);
       expect(Math.max(...gaps)).toBeLessThan(1.2 * gap + 1e-9);

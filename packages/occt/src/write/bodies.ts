@@ -1,0 +1,52 @@
+import type { Kernel } from '../kernel/kernel.js';
+import { type Shape, usesOf } from '../shapes/explore.js';
+import { ShapeMap } from '../shapes/shape-map.js';
+import { boundingEdges, freeEdges, gather, volumeOf } from './topology.js';
+
+/** Faces that share edges become shells, and closed shells solids. A closed shell that points inward is a void. */
+export function bodiesOf(kernel: Kernel, faces: Shape[]): Shape[] {
+  const open: Shape[] = [];
+  const closed: { shell: Shape; volume: number; voids: Shape[] }[] = [];
+  for (const group of connectedGroups(kernel, faces)) {
+    const shell = gather(kernel, 'Shell', group);
+    shell.Closed_2(freeEdges(kernel, shell).length === 0);
+    if (shell.Closed_1()) closed.push({ shell, volume: volumeOf(kernel, shell), voids: [] });
+    else open.push(shell);
+  }
+
+  // From small to large, so that a void goes to the nearest shell around it.
+  closed.sort((a, b) => Math.abs(a.volume) - Math.abs(b.volume));
+  const outward = ({ shell, volume }: (typeof closed)[0]): Shape => (volume < 0 ? shell.Reversed() : shell);
+  const solids = closed.flatMap((body, i) => {
+    const around = body.volume < 0 && closed.slice(i + 1).find((other) => encloses(kernel, outward(other), body.shell));
+    if (!around) return [gather(kernel, 'Solid', [outward(body), ...body.voids])];
+    around.voids.push(body.shell);
+    return [];
+  });
+  return [...solids.reverse(), ...open];
+}
+
+function connectedGroups(kernel: Kernel, faces: Shape[]): Shape[][] {
+  const facesOn = new ShapeMap<number[]>(kernel);
+  const neighbours = faces.map((face) => boundingEdges(kernel, face).map((edge) => facesOn.ensure(edge, () => [])));
+  neighbours.forEach((lists, face) => lists.forEach((list) => list.push(face)));
+
+  const unvisited = new Set(faces.keys());
+  const groups: Shape[][] = [];
+  for (const seed of unvisited) {
+    const group = new Set([seed]);
+    for (const face of group) {
+      unvisited.delete(face);
+      for (const neighbour of neighbours[face].flat()) group.add(neighbour);
+    }
+    groups.push([...group].sort((a, b) => a - b).map((face) => faces[face]));
+  }
+  return groups;
+}
+
+function encloses(kernel: Kernel, outer: Shape, inner: Shape): boolean {
+  const classifier = new kernel.BRepClass3d_SolidClassifier_2(gather(kernel, 'Solid', [outer]));
+  const [vertex] = usesOf(kernel, inner, 'VERTEX');
+  classifier.Perform(kernel.BRep_Tool.Pnt(kernel.TopoDS.Vertex_1(vertex)), 0);
+  return classifier.State() === kernel.TopAbs_State.TopAbs_IN;
+}

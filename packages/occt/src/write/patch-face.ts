@@ -1,0 +1,67 @@
+import { fitPiece, type Piece, type Trim } from '@polypatch/core';
+import type { Kernel, KernelObject } from '../kernel/kernel.js';
+import { usesOf } from '../shapes/explore.js';
+import { fromPoint, toSurface, toTrimCurve } from './geometry.js';
+import { type PatchEdges, PRECISION, SLACK } from './patch-edges.js';
+import type { Run } from './runs.js';
+import { gather } from './topology.js';
+
+/** An edge as one face uses it. */
+interface Side {
+  edge: KernelObject;
+  reversed: boolean;
+  range: [number, number];
+  trim: Trim;
+}
+
+/** The face for one piece of a patch, bounded by the very edges of its neighbours, and the error of its fit. */
+export function patchFace(
+  kernel: Kernel,
+  piece: Piece,
+  loops: Run[][],
+  edges: PatchEdges,
+  tolerance: number,
+): { shape: KernelObject; error: number } {
+  const boundary = loops.flat().map((run) => {
+    const curve = new kernel.BRepAdaptor_Curve_2(edges.of(run));
+    const range: Side['range'] = [curve.FirstParameter(), curve.LastParameter()];
+    const point = (t: number) => fromPoint(curve.Value(range[0] * (1 - t) + range[1] * t));
+    return { ...run, edge: edges.of(run), range, point };
+  });
+  const { surface, trims, error } = fitPiece(piece, boundary, tolerance);
+
+  const builder = new kernel.BRep_Builder();
+  const face = new kernel.TopoDS_Face();
+  builder.MakeFace_2(face, toSurface(kernel, surface), PRECISION);
+  const sides = boundary.map((side, i): Side => ({ ...side, trim: trims[i] }));
+  for (const side of sides)
+    layOn(
+      kernel,
+      face,
+      side,
+      sides.find((other) => other !== side && other.edge === side.edge),
+    );
+  for (const runs of loops) {
+    const oriented = runs.map((run) => (run.reversed ? edges.of(run).Reversed() : edges.of(run)));
+    const wire = gather(kernel, 'Wire', oriented);
+    wire.Closed_2(true);
+    builder.Add(face, wire);
+  }
+  return { shape: face, error };
+}
+
+/** Gives an edge its curve in the face's domain, and a tolerance that covers the gap. A seam has a twin side. */
+function layOn(kernel: Kernel, face: KernelObject, side: Side, twin?: Side): void {
+  const builder = new kernel.BRep_Builder();
+  const { edge, range, trim, reversed } = side;
+  builder.UpdateEdge_19(edge, SLACK * trim.gap);
+  for (const vertex of usesOf(kernel, edge, 'VERTEX').map((shape) => kernel.TopoDS.Vertex_1(shape))) {
+    const curve = new kernel.BRepAdaptor_Curve_2(edge);
+    const offset = Math.min(...range.map((t) => kernel.BRep_Tool.Pnt(vertex).Distance(curve.Value(t))));
+    builder.UpdateVertex_6(vertex, offset + SLACK * trim.gap);
+  }
+  if (!trim.curve || (twin && reversed)) return;
+  const curve = toTrimCurve(kernel, trim.curve, range);
+  if (twin?.trim.curve) builder.UpdateEdge_4(edge, curve, toTrimCurve(kernel, twin.trim.curve, range), face, 0);
+  else builder.UpdateEdge_3(edge, curve, face, 0);
+}

@@ -1,0 +1,101 @@
+import type { Edge, Piece, PieceLoop } from '@polypatch/core';
+import { distance, placeAt, pointAt } from './places.js';
+
+/** A stretch of a piece's loop that becomes one edge of the B-rep. */
+export interface Run {
+  piece: Piece;
+  /** The piece's vertices, in the direction of the edge. */
+  vertices: number[];
+  /** Whether the loop walks against that direction. */
+  reversed: boolean;
+  /** The model's edge, and the indices of its vertices at which the run starts and ends. Absent on a cut. */
+  on?: { edge: Edge; from: number; to: number };
+}
+
+/** Where a segment of a loop lies on an edge: between that edge's vertices `index` and `index + 1`. */
+interface Seat {
+  edge: Edge;
+  index: number;
+  reversed: boolean;
+}
+
+/** A cut that turns by more than this is two edges, not one curve. */
+const SHARPEST_TURN = Math.PI / 6;
+
+/** Cuts the loops of all pieces into runs, at the same places on both sides of each edge and cut. */
+export function runsOf(pieces: Piece[], edges: Edge[], tolerance: number): Map<Piece, Run[][]> {
+  const seatOf = seatFinder(edges);
+  const loops = pieces.flatMap((piece) =>
+    piece.loops.map((loop) => {
+      const places = loop.vertices.map((vertex) => placeAt(piece.positions, vertex));
+      const seats = loop.edges.map((id, i) => seatOf(id, places[i], places[(i + 1) % places.length]));
+      return { piece, loop, places, seats };
+    }),
+  );
+
+  const joints = new Set<string>();
+  const neighboursAt = new Map<string, string>();
+  for (const { piece, loop, places, seats } of loops) {
+    places.forEach((place, i) => {
+      const [before, after] = [seats.at(i - 1), seats[i]];
+      if (before || after) return void (continues(before, after) || joints.add(place));
+      // Where three cuts meet, each piece comes and goes by another two.
+      const neighbours = [places.at(i - 1), places[(i + 1) % places.length]].sort().join(';');
+      if ((neighboursAt.get(place) ?? neighbours) !== neighbours || isKink(piece, loop, i, tolerance))
+        joints.add(place);
+      neighboursAt.set(place, neighbours);
+    });
+  }
+
+  const runs = new Map(pieces.map((piece): [Piece, Run[][]] => [piece, []]));
+  for (const { piece, loop, places, seats } of loops) {
+    if (!places.some((place) => joints.has(place))) joints.add(places[0]);
+    const starts = places.flatMap((place, i) => (joints.has(place) ? [i] : []));
+    const loopRuns = starts.map((start, k): Run => {
+      const end = starts[k + 1] ?? starts[0] + places.length;
+      const steps = Array.from({ length: end - start + 1 }, (_, i) => (start + i) % places.length);
+      const [first, last] = [seats[start], seats[(end - 1) % places.length]];
+      const forth = steps.map((i) => places[i]);
+      const reversed = first?.reversed ?? forth.join(';') > forth.toReversed().join(';');
+      const vertices = (reversed ? steps.reverse() : steps).map((i) => loop.vertices[i]);
+      const on = first &&
+        last && {
+          edge: first.edge,
+          from: Math.min(first.index, last.index),
+          to: Math.max(first.index, last.index) + 1,
+        };
+      return { piece, vertices, reversed, on };
+    });
+    runs.get(piece)?.push(loopRuns);
+  }
+  return runs;
+}
+
+function seatFinder(edges: Edge[]): (id: number | null, from: string, to: string) => Seat | undefined {
+  const byId = new Map(edges.map((edge) => [edge.id, edge]));
+  const seats = new Map<string, Seat>();
+  return (id, from, to) => {
+    const edge = id === null ? undefined : byId.get(id);
+    for (let index = 0; edge && 3 * (index + 1) < edge.positions.length; index++) {
+      const [a, b] = [placeAt(edge.positions, index), placeAt(edge.positions, index + 1)];
+      seats.set(`${id};${a};${b}`, { edge, index, reversed: false });
+      seats.set(`${id};${b};${a}`, { edge, index, reversed: true });
+    }
+    // Each edge is indexed when it is first asked for.
+    if (edge) byId.delete(edge.id);
+    return seats.get(`${id};${from};${to}`);
+  };
+}
+
+const continues = (before?: Seat, after?: Seat): boolean =>
+  !!before && before.edge === after?.edge && after.index === before.index + (before.reversed ? -1 : 1);
+
+/** Whether a smooth curve through a vertex of a cut would swing too far from the segments beside it. */
+function isKink({ positions }: Piece, { vertices }: PieceLoop, i: number, tolerance: number): boolean {
+  const [a, b, c] = [-1, 0, 1].map((step) =>
+    pointAt(positions, vertices[(i + step + vertices.length) % vertices.length]),
+  );
+  const [p, q, r] = [distance(a, b), distance(b, c), distance(a, c)];
+  const turn = Math.acos(Math.min(1, (r * r - p * p - q * q) / (2 * p * q)));
+  return !(turn < SHARPEST_TURN && (turn * Math.max(p, q)) / 8 < 2 * tolerance);
+}

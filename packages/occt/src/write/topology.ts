@@ -1,0 +1,31 @@
+import type { Kernel } from '../kernel/kernel.js';
+import { isBoundary, type Shape, usesOf } from '../shapes/explore.js';
+import { ShapeMap } from '../shapes/shape-map.js';
+
+/** A new wire, shell or solid of the given shapes, as they are. */
+export function gather(kernel: Kernel, kind: 'Wire' | 'Shell' | 'Solid', shapes: Shape[]): Shape {
+  const builder = new kernel.BRep_Builder();
+  const whole = new kernel[`TopoDS_${kind}`]();
+  builder[`Make${kind}`](whole);
+  for (const shape of shapes) builder.Add(whole, shape);
+  return whole;
+}
+
+/** Each use of an edge that bounds a face: not of one that is a mere point, nor of one drawn inside a face. */
+export const boundingEdges = (kernel: Kernel, shape: Shape): Shape[] =>
+  usesOf(kernel, shape, 'EDGE').filter(
+    (edge) => isBoundary(edge) && !kernel.BRep_Tool.Degenerated(kernel.TopoDS.Edge_1(edge)),
+  );
+
+/** The edges that have a face on one side only. */
+export function freeEdges(kernel: Kernel, shape: Shape): Shape[] {
+  const uses = new ShapeMap<Shape[]>(kernel);
+  for (const edge of boundingEdges(kernel, shape)) uses.ensure(edge, () => []).push(edge);
+  return uses.values.filter(({ length }) => length === 1).flat();
+}
+
+export function volumeOf(kernel: Kernel, shape: Shape): number {
+  const properties = new kernel.GProp_GProps_1();
+  kernel.BRepGProp.VolumeProperties_1(shape, properties, false, false, false);
+  return properties.Mass();
+}

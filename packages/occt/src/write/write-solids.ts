@@ -1,0 +1,102 @@
+import { type FilledModel, type FilledPart, InvalidInputError, InvalidOptionError } from '@polypatch/core';
+import { callKernel } from '../kernel/errors.js';
+import type { Kernel, KernelObject } from '../kernel/kernel.js';
+import { transaction } from '../kernel/transaction.js';
+import type { ReadOptions } from '../options.js';
+import { subShapes } from '../shapes/explore.js';
+import { withShapeSource, withSource } from '../source/open.js';
+import type { Source } from '../source/source.js';
+import { AssemblyDocument } from './document.js';
+import { brepBytes, stepBytes } from './files.js';
+import { assertSameSource, toleranceOf } from './match.js';
+import { problemsOf } from './problems.js';
+import { type RepairedPart, repairPart } from './repair-part.js';
+
+export interface WriteOptions {
+  /** Default: `'step'`. BREP holds placements, but no names, colours or unit. */
+  format?: 'step' | 'brep';
+  /** The options that the model was read with. The source is read again, and must give the same faces and edges. */
+  read?: ReadOptions;
+}
+
+export interface WrittenSolids {
+  bytes: Uint8Array;
+  /** Whether every part is valid. */
+  valid: boolean;
+  /** In the order of the model's parts. */
+  parts: WrittenPart[];
+  /** By hole id: the largest distance between the patch and the faces written for it, in millimetres. */
+  fitErrors: Record<number, number>;
+  /** The parts' problems, with their names, and the fits that missed the tolerance. */
+  warnings: string[];
+}
+
+export interface WrittenPart {
+  /** Whether the part passes the kernel's check and, if its mesh is watertight, has no free edge. */
+  valid: boolean;
+  solids: number;
+  /** Why it is not valid, one sentence each. */
+  problems: string[];
+}
+
+/**
+ * Writes a filled model as STEP or BREP. Original faces keep their exact geometry, patches become planar or B-spline
+ * faces on the holes' own edges, and closed shells become solids. An invalid result is written too, and says so.
+ *
+ * @param source What the model was read from: the file's bytes or the caller's shape, which is not changed. A model
+ *   of curves alone needs none.
+ * @throws {InvalidInputError} If the model does not come from this source, or has neither a face nor a patch.
+ * @throws {InvalidOptionError} If the format is unknown.
+ * @throws {KernelError} If the kernel fails.
+ * @example
+ * const { bytes, valid } = writeSolids(kernel, step, fillHoles(readModel(kernel, step)));
+ */
+export function writeSolids(
+  kernel: Kernel,
+  source: Uint8Array | KernelObject | undefined,
+  model: FilledModel,
+  { format = 'step', read = {} }: WriteOptions = {},
+): WrittenSolids {
+  if (format !== 'step' && format !== 'brep') {
+    throw new InvalidOptionError(`"${format}" is no choice for format. Give one of: step, brep.`);
+  }
+  const operation = `Writing the ${format.toUpperCase()} file`;
+  const work = (opened?: Source): WrittenSolids =>
+    callKernel(kernel, operation, () => write(kernel, opened, model, format));
+  const options = { ...read, onStage: undefined };
+  if (source === undefined) return transaction(kernel, operation, work);
+  return source instanceof kernel.TopoDS_Shape
+    ? withShapeSource(kernel, source, options, work)
+    : withSource(kernel, source, options, work);
+}
+
+function write(kernel: Kernel, source: Source | undefined, model: FilledModel, format: 'step' | 'brep'): WrittenSolids {
+  assertSameSource(kernel, model, source);
+  const fitErrors: Record<number, number> = {};
+  const warnings: string[] = [];
+  const parts: WrittenPart[] = [];
+
+  const repair = (part: FilledPart, index: number): RepairedPart | undefined => {
+    const original = source?.parts[index];
+    const tolerance = toleranceOf(part);
+    const repaired = repairPart(kernel, part, original?.faces.length ? original : undefined, tolerance);
+    const problems = problemsOf(kernel, repaired, part);
+    parts.push({ valid: problems.length === 0, solids: subShapes(kernel, repaired.shape, 'SOLID').length, problems });
+    warnings.push(...problems.map((problem) => `${part.name} is not valid. ${problem}`));
+
+    for (const { hole, fitError = 0 } of repaired.faces)
+      if (hole) fitErrors[hole.id] = Math.max(fitErrors[hole.id] ?? 0, fitError);
+    for (const { id } of part.holes.filter((hole) => fitErrors[hole.id] > tolerance)) {
+      const [error, limit] = [fitErrors[id], tolerance].map((length) => Number(length.toPrecision(3)));
+      warnings.push(
+        `The faces for hole ${id} are up to ${error} mm from its patch, past the tolerance of ${limit} mm.`,
+      );
+    }
+    return repaired.faces.length > 0 ? repaired : undefined;
+  };
+
+  const document = new AssemblyDocument(kernel, model.parts.map(repair), model.roots);
+  if (document.roots.length === 0) throw new InvalidInputError('The model has neither a face nor a patch to write.');
+  const bytes = format === 'step' ? stepBytes(kernel, document, model.unit) : brepBytes(kernel, document);
+  return { bytes, valid: parts.every(({ valid }) => valid), parts, fitErrors, warnings };
+}
