@@ -1,6 +1,7 @@
 /** Declares the commands. What they do is imported only when one runs, which keeps `--help` instant. */
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
+import { registerOnshape } from './onshape/command.js';
 import { addOptions, batchOptions, fillOptions, type Flags, outputOptions, reportOptions } from './options.js';
 import { printError } from './terminal/print.js';
 import { registerView } from './view/command.js';
@@ -41,6 +42,7 @@ export function createProgram(): Command {
   ]);
   addInspect(program);
   registerView(program);
+  registerOnshape(program);
   return program;
 }
 

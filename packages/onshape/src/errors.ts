@@ -2,6 +2,8 @@
 export type OnshapeErrorCode =
   /** A URL, host list or option cannot be used. Nothing was changed. */
   | 'usage'
+  /** The document's host, or one that it redirects to, is not among the allowed `hosts`. It was not called. */
+  | 'host'
   /** The credentials are wrong, have expired or were revoked. */
   | 'credentials'
   /** Onshape refused the request or failed to answer it. */

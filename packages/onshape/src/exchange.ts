@@ -47,10 +47,8 @@ export async function exchange(connection: Connection, request: ApiRequest): Pro
   const redirects = request.body ? [307, 308] : [301, 302, 303, 307, 308];
   for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
     if (!isAllowedHost(url, connection.hosts)) {
-      const host = quotable(url.origin);
-      throw hops === 0
-        ? new OnshapeError('usage', `${host} is not among the hosts that may get credentials.`)
-        : new OnshapeError('request', `Onshape redirected to ${host}, which is not among the allowed hosts.`);
+      const host = hops === 0 ? quotable(url.origin) : `Onshape redirected to ${quotable(url.origin)}, which`;
+      throw new OnshapeError('host', `${host} is not among the hosts that may get credentials.`);
     }
     const reply = await fetchOnce(connection, request, url);
     const location = redirects.includes(reply.status) && reply.headers.get('Location');
