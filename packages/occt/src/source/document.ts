@@ -56,8 +56,10 @@ export class Document {
       product.children = this.labels((list) => tool.GetComponents(label, list, false)).map((child) =>
         this.placement(child),
       );
-    } else if (tool.IsExternRef(label)) product.file = decodeRawName(this.name(label.FindChild(1, false)) ?? '');
-    else product.body = this.body(label, tool.GetShape_2(label));
+    } else {
+      product.file = this.file(label);
+      if (!product.file) product.body = this.body(label, tool.GetShape_2(label));
+    }
     return product;
   }
 
@@ -78,9 +80,16 @@ export class Document {
     };
   }
 
+  /** The kernel notes the file that it would have read in a first child of the label. */
+  private file(label: Label): string | undefined {
+    const note = label.FindChild(1, false);
+    if (note.IsNull() || !this.kernel.XCAFDoc_ShapeTool.IsExternRef(note)) return undefined;
+    return decodeRawName(this.name(note.FindChild(1, true)) ?? '');
+  }
+
   private name(label: Label): string | undefined {
     const attribute = new this.kernel.Handle_TDF_Attribute_1();
-    if (label.IsNull() || !label.FindAttribute_1(this.kernel.TDataStd_Name.GetID(), attribute)) return undefined;
+    if (!label.FindAttribute_1(this.kernel.TDataStd_Name.GetID(), attribute)) return undefined;
     const text = attribute.get().Get();
     const start = this.kernel.HEAPU32[addressOf(text) / 4] / 2;
     const name = new TextDecoder('utf-16le').decode(this.kernel.HEAPU16.slice(start, start + text.Length())).trim();
