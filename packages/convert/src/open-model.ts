@@ -16,7 +16,7 @@ export async function openModel(bytes: Uint8Array | ArrayBuffer, options: OpenOp
   const { onStage } = options;
   onStage?.('read');
   const source = prepareSource(bytes);
-  if (source.format === 'network') return parseNetwork(parseJson(decodeText(source.bytes)));
+  if (source.format === 'network') return parseNetwork(parseJson(decodeText(source.bytes)), options.name);
 
   const [kernel, { readModel }] = await Promise.all([kernelFor(options), import('@polypatch/occt')]);
   onStage?.('read');

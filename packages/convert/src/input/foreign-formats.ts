@@ -52,12 +52,11 @@ const ZIPPED: Foreign[] = [
 
 const refusal = (what: string, advice: string): Error => new InvalidInputError(`The file is ${what}. ${advice}`);
 
-/** Throws for a file that is in none of our formats. */
-export function refuseForeign(bytes: Uint8Array): never {
+/** Throws for a file that is in none of our formats. `text` is the file as it reads if it is text. */
+export function refuseForeign(bytes: Uint8Array, text: Uint8Array): never {
   if (isBinaryStl(bytes)) throw refusal('an STL mesh', MESH);
-  const head = headOf(bytes);
-  if (/^[\s\0]*$/.test(head)) throw refusal('empty', 'Copy or export it again.');
-  assertNoneOf(SIGNATURES, head);
+  if (/^[\s\0]*$/.test(headOf(text))) throw refusal('empty', 'Copy or export it again.');
+  assertNoneOf(SIGNATURES, headOf(bytes));
   throw refusal('not STEP, IGES, BREP or a JSON curve network', 'Export the model from its CAD system as STEP.');
 }
 

@@ -12,7 +12,7 @@ export interface Source {
 }
 
 const HEADERS: [SourceFormat, RegExp][] = [
-  ['network', /^\s*\{/],
+  ['network', /(?<=^\s*)\{/],
   ['step', /(?<=^[ \t]*)ISO-10303-21\s*;/im],
   ['brep', /(?<=^[ \t]*)CASCADE Topology V\d/m],
   // Column 73 names the section. It lies further on if an editor has turned a letter before it into several bytes.

@@ -21,7 +21,8 @@ export function prepareSource(file: Uint8Array | ArrayBuffer): Source {
     if (wrappers === MAX_WRAPPERS) throw new LimitError('The file is archives within archives. Unpack it first.');
     bytes = isGzip(bytes) ? gunzip(bytes) : onlyModelIn(bytes);
   }
-  const source = recognise(toPlainText(bytes)) ?? refuseForeign(bytes);
+  const text = toPlainText(bytes);
+  const source = recognise(text) ?? refuseForeign(bytes, text);
   assertNoLookalike(source.bytes);
   assertWhole(source);
   return source;
