@@ -7,14 +7,10 @@ import { LoadingManager } from 'three';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { mirroredPair } from './shapes.js';
 
-vi.stubGlobal(
-  'ProgressEvent',
-  class {
-    constructor(_: string, fields: object) {
-      Object.assign(this, fields);
-    }
-  },
-);
+// Node lacks the class, which three's own FileLoader needs too.
+vi.stubGlobal('ProgressEvent', function (_: string, fields: object) {
+  return { ...fields };
+});
 
 class HeldWorker extends EventTarget {
   requests: { id: number; job: string; input: { file: { name: string; bytes: Uint8Array } } }[] = [];

@@ -11,9 +11,14 @@ export const SURFACE: Readonly<MeshStandardMaterialParameters> = {
   polygonOffsetUnits: 1,
 };
 
+/** In linear light. */
+const NEARLY_BLACK = 0.04;
+
 /** One material for each colour of a model. */
 export class Palette {
-  readonly edges = new LineBasicMaterial({ color: 0x1c2430, transparent: true, opacity: 0.6 });
+  readonly #edges = [0x1c2430, 0x8b95a5].map(
+    (color) => new LineBasicMaterial({ color, transparent: true, opacity: 0.6 }),
+  );
   readonly #surfaces = new Map<string, MeshStandardMaterial>();
 
   surface(colour: Colour | undefined): MeshStandardMaterial {
@@ -22,8 +27,13 @@ export class Palette {
     return material;
   }
 
+  /** Dark lines, or light ones on a surface that is nearly black. */
+  edgesOn(colour: Colour | undefined): LineBasicMaterial {
+    return this.#edges[colour && Math.max(...colour.slice(0, 3)) < NEARLY_BLACK ? 1 : 0];
+  }
+
   dispose(): void {
-    for (const material of [this.edges, ...this.#surfaces.values()]) material.dispose();
+    for (const material of [...this.#edges, ...this.#surfaces.values()]) material.dispose();
   }
 }
 

@@ -24,8 +24,9 @@ export class Placement {
   ) {}
 
   show({ part, origin, faces, patches, edges }: PartGeometry, palette: Palette, materials: ModelMaterials): void {
+    const shown = (colour: Colour | undefined): Colour | undefined => colour ?? this.colour ?? part.colour;
     const own = (colours: (Colour | undefined)[]): Material[] =>
-      colours.map((colour) => palette.surface(colour ?? this.colour ?? part.colour));
+      colours.map((colour) => palette.surface(shown(colour)));
 
     this.faces.geometry = faces.geometry;
     this.faces.material = materials.faces ?? own(faces.colours);
@@ -34,7 +35,7 @@ export class Placement {
     this.patches.material = materials.patches ?? materials.faces ?? own(patches.colours);
     this.patches.visible = patches.items.length > 0;
     this.edges.geometry = edges;
-    this.edges.material = materials.edges ?? palette.edges;
+    this.edges.material = materials.edges ?? palette.edgesOn(materials.faces ? undefined : shown(faces.colours[0]));
     this.edges.visible = materials.edges !== null && edges.attributes.position.count > 0;
     for (const object of [this.faces, this.patches, this.edges]) object.position.copy(origin);
   }
