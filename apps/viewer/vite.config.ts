@@ -1,4 +1,5 @@
-import { defineConfig, type Plugin } from 'vite';
+import { createLogger, defineConfig, type Plugin } from 'vite';
+import { licences } from './licences.ts';
 
 /** Lets the browser itself hold the page to its promise that nothing leaves its origin. */
 const sameOriginOnly: Plugin = {
@@ -16,14 +17,19 @@ const sameOriginOnly: Plugin = {
   ],
 };
 
+/** The kernel's glue and glTF-Transform name Node's modules on paths that a browser never takes. */
+const logger = createLogger('warn');
+const { warn } = logger;
+logger.warn = (message, options) => {
+  if (!/externalized for browser compatibility.*(opencascade\.js|gltf-transform)/.test(message)) warn(message, options);
+};
+
+const { collect, emit } = licences('assets/licences.txt');
+
 export default defineConfig({
   base: './',
-  plugins: [sameOriginOnly],
-  worker: { format: 'es' },
-  build: {
-    assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 1000,
-    license: { fileName: 'assets/licences.txt' },
-    reportCompressedSize: false,
-  },
+  customLogger: logger,
+  plugins: [sameOriginOnly, collect, emit],
+  worker: { format: 'es', plugins: () => [collect] },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
 });

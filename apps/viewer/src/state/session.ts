@@ -22,6 +22,7 @@ export class Session {
   readonly shown = computed(() => (this.failure.value ? undefined : this.last.value));
   /** The model on screen, unless it is about to be replaced or changed. */
   readonly result = computed(() => (this.tasks.has('open') || this.tasks.has('edit') ? undefined : this.shown.value));
+  #edits?: Promise<unknown>;
 
   /** Reads and fills a file, in place of whatever was under way. Tells whether it is now on screen. */
   open(label: string, read: FileReader): Promise<boolean> {
@@ -43,7 +44,13 @@ export class Session {
   async edit(label: string, change: (controller: HoleController) => Promise<unknown>): Promise<void> {
     const model = this.shown.peek();
     if (!model || this.tasks.has('open')) return;
-    await this.tasks.run({ kind: 'edit', label }, () => change(model.controller), this.showError);
+    const earlier = this.#edits;
+    // Waiting here, and not in the controller's own queue, lets Cancel drop the edits that have not begun.
+    const work = async ({ signal }: TaskContext): Promise<void> => {
+      await earlier;
+      if (!signal.aborted) await change(model.controller);
+    };
+    await (this.#edits = this.tasks.run({ kind: 'edit', label }, work, this.showError));
   }
 
   readonly showError = (error: unknown): void => {

@@ -32,6 +32,7 @@ export function App(props: AppProps): JSX.Element {
       <Scene {...props} />
       <aside class="panel" aria-label="Model">
         <div class="panel-body" inert={session.tasks.has('open')} key={open}>
+          {!open && <Welcome />}
           {open && <Summary open={open} session={session} stage={stage} />}
           {open && <PartList open={open} session={session} stage={stage} />}
         </div>
@@ -39,6 +40,19 @@ export function App(props: AppProps): JSX.Element {
       </aside>
       <DropZone session={session} />
     </>
+  );
+}
+
+function Welcome(): JSX.Element {
+  return (
+    <section class="welcome">
+      <h2>Close the holes of a CAD model</h2>
+      <p>
+        Open a STEP, IGES or BREP file, and its parts and holes are listed here. For an assembly in several files,
+        choose them all.
+      </p>
+      <p>The work is done in this browser. Nothing is uploaded.</p>
+    </section>
   );
 }
 
