@@ -1,6 +1,6 @@
-import { InvalidInputError, type Model, parseNetwork } from '@polypatch/core';
+import type { Model } from '@polypatch/core';
 import { prepareSource } from './input/prepare.js';
-import { decodeText } from './input/text.js';
+import { readNetwork } from './input/network.js';
 import type { OpenOptions } from './options.js';
 import { toReadOptions } from './read-options.js';
 import { kernelFor } from './shared-kernel.js';
@@ -16,18 +16,9 @@ export async function openModel(bytes: Uint8Array | ArrayBuffer, options: OpenOp
   const { onStage } = options;
   onStage?.('read');
   const source = prepareSource(bytes);
-  if (source.format === 'network') return parseNetwork(parseJson(decodeText(source.bytes)), options.name);
+  if (source.format === 'network') return readNetwork(source.bytes, options.name);
 
   const [kernel, { readModel }] = await Promise.all([kernelFor(options), import('@polypatch/occt')]);
   onStage?.('read');
   return readModel(kernel, source.bytes, { ...toReadOptions(source.format, options), onStage });
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const cause = (error as Error).message.replace(/\s+/g, ' ');
-    throw new InvalidInputError(`The file starts like a JSON curve network, but is not valid JSON: ${cause}.`);
-  }
 }

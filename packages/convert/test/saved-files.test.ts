@@ -39,9 +39,10 @@ const SAVINGS: Record<string, (text: string) => Uint8Array> = {
   'with CRLF': (text) => encode(text.replaceAll('\n', '\r\n')),
   'with CR': (text) => encode(text.replaceAll('\n', '\r')),
   'with CR CR LF': (text) => encode(text.replaceAll('\n', '\r\r\n')),
+  'with blanks after every line': (text) => encode(text.replaceAll('\n', ' \n')),
   'between blank lines': (text) => encode(`\n \n${text}\n\n`),
   'without a last line end': (text) => encode(text.trimEnd()),
-  'after a comment': (text) => encode(`/* Not yet\nISO-10303-21; */\n${text}`),
+  'after a comment': (text) => encode(`/* Not yet\nISO-10303-21; */\n// Checked\n${text}`),
   gzipped: (text) => gzipSync(text),
   'gzipped in two streams': (text) => Buffer.concat([gzipSync(text.slice(0, 100)), gzipSync(text.slice(100))]),
   zipped: (text) => zipSync({ 'folder/model.dat': encode(text), '__MACOSX/folder/._model.dat': README }),
@@ -70,6 +71,11 @@ test('a zip may hold a picture and metadata beside its model', async () => {
     'box.png': new Uint8Array(99),
   });
   expect((await openModel(zip, { kernel })).parts[0].name).toBe('Gehäuse');
+});
+
+test('a network that is not UTF-8 says that its name is a guess', async () => {
+  const model = await openModel(Buffer.from(TEXTS.JSON.replace('{', '{ "name": "Gehäuse",'), 'latin1'));
+  expect(model).toMatchObject({ parts: [{ name: 'Gehäuse' }], warnings: [expect.stringContaining('UTF-8')] });
 });
 
 test('the files of an assembly are decoded like the assembly', async () => {

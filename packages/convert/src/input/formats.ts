@@ -1,7 +1,7 @@
 /** The formats that polypatch reads: how each begins, and how a whole file of it ends. */
 import { InvalidInputError } from '@polypatch/core';
-import { headOf, tailOf } from './bytes.js';
-import { decodeText } from './text.js';
+import { concat, headOf, tailOf } from './bytes.js';
+import { decodeUtf8 } from './text.js';
 
 export type SourceFormat = 'step' | 'iges' | 'brep' | 'network';
 
@@ -12,27 +12,32 @@ export interface Source {
 }
 
 const HEADERS: [SourceFormat, RegExp][] = [
-  ['network', /(?<=^\s*)\{/],
-  ['step', /(?<=^[ \t]*)ISO-10303-21\s*;/im],
-  ['brep', /(?<=^[ \t]*)CASCADE Topology V\d/m],
+  ['step', /^[ \t]*(ISO-10303-21\s*;)/im],
+  ['brep', /^[ \t]*(CASCADE Topology V\d)/m],
   // Column 73 names the section. It lies further on if an editor has turned a letter before it into several bytes.
-  ['iges', /^.{72,216}[SG](?:[ 0]{6}1|1 {6})[ \t]*$|^.{72}S[ 0]{6}1.{72}[SG]/m],
+  ['iges', /^(.{72,216}[SG](?:[ 0]{6}1|1 {6})[ \t]*$|.{72}S[ 0]{6}1.{72}[SG])/m],
+  ['network', /^\s*(\{)/],
 ];
 
 const ENDINGS: Partial<Record<SourceFormat, [ending: RegExp, description: string]>> = {
   step: [/END-ISO-10303-21/i, 'END-ISO-10303-21'],
   iges: [/S[ \d]{7}G[ \d]{7}D[ \d]{7}P[ \d]{7}|T[ 0]{6}1\s*$/, 'terminate record'],
-  brep: [/\*\s+[-+ie]\d+\s+\d+(?![^]*\*)/, 'reference to its top shape'],
+  brep: [/\*\s+[-+ie]\d+\s+\d+/, 'reference to its top shape'],
+};
+
+const REPAIRS: Partial<Record<SourceFormat, (bytes: Uint8Array) => Uint8Array>> = {
+  iges: withOneBytePerColumn,
+  brep: withTrimmedHeader,
 };
 
 /** Tells the format by content, and drops what stands before the header. */
 export function recognise(text: Uint8Array): Source | undefined {
   const head = withoutLeadingComments(headOf(text));
   for (const [format, header] of HEADERS) {
-    const start = head.search(header);
-    if (start < 0) continue;
-    const bytes = text.subarray(start);
-    return { format, bytes: format === 'iges' ? withOneBytePerColumn(bytes) : bytes };
+    const match = header.exec(head);
+    if (!match) continue;
+    const bytes = text.subarray(match.index + match[0].length - match[1].length);
+    return { format, bytes: REPAIRS[format]?.(bytes) ?? bytes };
   }
   return undefined;
 }
@@ -48,13 +53,20 @@ export function assertWhole({ format, bytes }: Source): void {
 
 /** Blanks them out, so that every place stays where it is. */
 const withoutLeadingComments = (head: string): string =>
-  head.replace(/\s*\/\*[^]*?\*\//gy, (comment) => '\n'.repeat(comment.length));
+  head.replace(/\s*(\/\*[^]*?\*\/|\/\/.*)/gy, (comment) => '\n'.repeat(comment.length));
 
 /** IGES counts columns and string lengths in bytes, which an editor breaks when it saves an old file as Unicode. */
 function withOneBytePerColumn(bytes: Uint8Array): Uint8Array {
-  if (bytes.every((byte) => byte < 0x80)) return bytes;
-  const text = decodeText(bytes);
-  const lineWithLetter = /^.*[\u0080-\uffff].*$/m.exec(text)?.[0].trimEnd() ?? '';
-  if (text.length === bytes.length || lineWithLetter.length !== 80) return bytes;
+  const text = decodeUtf8(bytes);
+  if (text === undefined || text.length === bytes.length) return bytes;
+  const lineWithLetter = /^.*[\u0080-\uffff].*$/m.exec(text)?.[0] ?? '';
+  if (lineWithLetter.trimEnd().length !== 80) return bytes;
   return Uint8Array.from({ length: text.length }, (_, i) => (text.charCodeAt(i) < 256 ? text.charCodeAt(i) : 0x3f));
+}
+
+/** The kernel compares the whole of that line with the ones it knows. */
+function withTrimmedHeader(bytes: Uint8Array): Uint8Array {
+  const [line] = headOf(bytes).split('\n', 1);
+  const { length } = line.trimEnd();
+  return length === line.length ? bytes : concat([bytes.subarray(0, length), bytes.subarray(line.length)]);
 }

@@ -1,4 +1,4 @@
-import { asCharacters, startsWith } from './bytes.js';
+import { startsWith } from './bytes.js';
 
 const LF = 10;
 const CR = 13;
@@ -11,12 +11,12 @@ export function toPlainText(bytes: Uint8Array): Uint8Array {
   return text.includes(CR) ? withLineFeeds(text) : text;
 }
 
-/** UTF-8 if the bytes are that, and otherwise the Western code page. */
-export function decodeText(text: Uint8Array): string {
+/** Nothing, if the bytes are not UTF-8. */
+export function decodeUtf8(text: Uint8Array): string | undefined {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(text);
   } catch {
-    return asCharacters(text);
+    return undefined;
   }
 }
 
