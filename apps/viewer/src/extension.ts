@@ -20,6 +20,8 @@ export interface ViewerFile {
 
 export interface Action {
   label: string;
+  /** Draws it outlined and half as wide. An action without this takes the emphasis from Download GLB. */
+  secondary?: boolean;
   /** Disables the button while there is no result, like the download buttons. */
   needsResult?: boolean;
   /** Called within the click, so it may open a window. The button is disabled meanwhile, and a rejection is shown. */

@@ -8,13 +8,14 @@ import { Icon } from './icon.js';
 
 export function Downloads({ session, view }: AppProps): JSX.Element {
   const disabled = session.result.value === undefined;
+  const leads = session.actions.value.every(({ secondary }) => secondary);
   const save = (kind: Download) => () => download(session, kind, view.up.value);
   return (
     <div class="downloads">
       {session.actions.value.map((action) => (
         <ActionButton key={action} action={action} session={session} />
       ))}
-      <button type="button" class="button primary wide" disabled={disabled} onClick={save('glb')}>
+      <button type="button" class={`button wide ${leads ? 'primary' : ''}`} disabled={disabled} onClick={save('glb')}>
         <Icon name="download" />
         Download GLB
       </button>
@@ -41,7 +42,7 @@ function ActionButton({ action, session }: { action: Action; session: Session })
   };
   const disabled = isRunning || (action.needsResult && !session.result.value);
   return (
-    <button type="button" class="button primary wide" disabled={disabled} onClick={run}>
+    <button type="button" class={`button ${action.secondary ? '' : 'primary wide'}`} disabled={disabled} onClick={run}>
       {action.label}
     </button>
   );
