@@ -12,6 +12,8 @@ export const LIMITS = Object.freeze({
   triangles: 20_000_000,
   /** Edges in one loop. A longer loop fails as a hole; the rest of its file is still written. */
   loopEdges: 20_000,
+  /** Curves in a model that has no faces. */
+  networkCurves: 50_000,
   /** The finest tolerance, as a share of a part's diagonal. */
   relativeTolerance: 1e-6,
 });

@@ -1,6 +1,6 @@
 import type { Loop } from '../loops/loop.js';
 import { type Box, grow } from '../math/box.js';
-import { type Triangle, centroidOf, trianglesCross, trianglesOverlap } from '../math/triangle.js';
+import { type Triangle, centroidOf, heightOver, trianglesCross, trianglesOverlap } from '../math/triangle.js';
 import type { TriangleSet } from '../math/triangle-set.js';
 import { dot } from '../math/vec3.js';
 import type { Fault } from './fault.js';
@@ -38,7 +38,10 @@ export function findSelfCrossing(patch: TriangleSet, size: number): Fault | unde
   return undefined;
 }
 
-/** Tells a patch that dips through the back of its own wall, which faces against it, from one that crosses more. */
+/** The most pairs of triangles whose shallow crossing is put down to the coarseness of the meshes. */
+const MOST_GRAZES = 12;
+
+/** Tells a patch that only grazes its own body, or dips through the back of a wall, from one that crosses more. */
 export function findCrossing(
   patch: TriangleSet,
   size: number,
@@ -46,23 +49,33 @@ export function findCrossing(
   surroundings: Surroundings,
 ): Fault | undefined {
   const margin = MARGIN * size;
-  let first: Triangle | undefined;
-  let farSideVotes = 0;
+  const clashes: { triangle: Triangle; isDeep: boolean; facesBack: boolean }[] = [];
   for (const { triangles, bearing } of surroundings.obstaclesIn(grow(patch.box, margin))) {
     for (let i = 0; i < patch.count; i++) {
       const triangle = patch.at(i);
       for (const j of triangles.near(triangle, margin)) {
-        const [other, sign] = [triangles.at(j), bearing(j, shell)];
-        if (sign === 0 && trianglesCross(triangle, other, surroundings.tolerance)) {
-          return { kind: 'crossing', place: centroidOf(triangle) };
-        }
-        if (!sign || !clash(triangle, other, margin)) continue;
-        first ??= triangle;
-        farSideVotes += sign * dot(triangle.normal, other.normal) < -0.3 ? 1 : -1;
+        const other = triangles.at(j);
+        const sign = bearing(j, shell);
+        if (sign === undefined || !clash(triangle, other, margin)) continue;
+        const isDeep =
+          Math.min(reachThrough(triangle, other), reachThrough(other, triangle)) > 2 * surroundings.tolerance;
+        if (sign === 0 && isDeep) return { kind: 'crossing', place: centroidOf(triangle) };
+        if (sign !== 0) clashes.push({ triangle, isDeep, facesBack: sign * dot(triangle.normal, other.normal) < -0.3 });
       }
     }
   }
-  return first && { kind: farSideVotes > 0 ? 'throughThinWall' : 'crossing', place: centroidOf(first) };
+  if (clashes.length === 0) return undefined;
+
+  const place = centroidOf(clashes[0].triangle);
+  if (clashes.filter(({ facesBack }) => facesBack).length > clashes.length / 2)
+    return { kind: 'throughThinWall', place };
+  return { kind: clashes.length > MOST_GRAZES || clashes.some(({ isDeep }) => isDeep) ? 'crossing' : 'grazing', place };
+}
+
+/** How far a triangle sticks out on the lesser side of another's plane. */
+function reachThrough({ corners }: Triangle, other: Triangle): number {
+  const heights = corners.map((corner) => heightOver(other, corner));
+  return Math.min(Math.max(...heights), -Math.min(...heights));
 }
 
 function clash(a: Triangle, b: Triangle, margin: number): boolean {

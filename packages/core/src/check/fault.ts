@@ -11,6 +11,7 @@ const DESCRIPTIONS = {
   astray: 'strays from the face',
   crossing: 'crosses the part',
   throughThinWall: 'passes through the far side of a thin wall',
+  grazing: 'grazes the part, by no more than the meshes are off their surfaces,',
 };
 
 export interface Fault {

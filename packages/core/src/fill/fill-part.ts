@@ -5,7 +5,7 @@ import { isRim } from '../holes/rim.js';
 import { DEFAULT_TOLERANCE, resolveLength, resolveTolerance } from '../length.js';
 import { type Loop, lengthOf } from '../loops/loop.js';
 import { diagonal } from '../math/box.js';
-import { minBy } from '../math/numbers.js';
+import { minBy, sumBy } from '../math/numbers.js';
 import { type Opening, loopsOfOpening } from '../methods/strategy.js';
 import type { Colour, Part } from '../model.js';
 import { chainSteps, openSteps } from '../topology/boundary.js';
@@ -13,9 +13,10 @@ import { OPEN, triangleOfHalfEdge } from '../topology/half-edges.js';
 import { loopsOf } from '../topology/loops-of.js';
 import { sew } from '../topology/sew.js';
 import { type Skin, skinOf } from '../topology/skin.js';
-import { orientBodies } from './bodies.js';
+import { closedBodies, volumeOf } from './bodies.js';
 import { type Outcome, fillHole, listHole, methodFor, reasonToSkip } from './hole.js';
 import type { FillSettings } from './options.js';
+import { outwardTurns } from './orient.js';
 import { Site, shellBeside } from './site.js';
 import { turnFaces, turnPiece } from './turn.js';
 
@@ -73,18 +74,14 @@ export function closeHoles(
       },
       colourBeside(all, skin),
     );
-    if (outcome.kept?.turns) site.close(opening, outcome.kept.triangles, outcome.kept.turns);
+    if (outcome.kept) site.close(opening, outcome.kept);
     return { ...outcome, shell };
   });
 }
 
 /** Orients a site's faces and patches, and measures the result. */
-export function finishPart(site: Site, outcomes: readonly PlacedOutcome[]): FilledPart {
+export function finishPart(site: Site, outcomes: readonly PlacedOutcome[], turns = outwardTurns(site)): FilledPart {
   const { skin } = site;
-  const { turns, volume } = orientBodies(
-    site,
-    outcomes.flatMap(({ kept, shell }) => (kept?.fault ? shell : [])),
-  );
   const holes = outcomes.map(({ hole, shell }): Hole => {
     return hole.patch && turns[shell]
       ? { ...hole, patch: { ...hole.patch, pieces: hole.patch.pieces.map(turnPiece) } }
@@ -92,7 +89,9 @@ export function finishPart(site: Site, outcomes: readonly PlacedOutcome[]): Fill
   });
   const faces = turnFaces(skin, turns).filter((_, index) => !site.removedFaces.has(index));
   const watertight = skin.shells.length > 0 && site.openEdges.every((count) => count === 0) && isOrientable(skin);
-  return { ...skin.part, faces, holes, watertight, volume: watertight ? volume : undefined };
+  if (!watertight) return { ...skin.part, faces, holes, watertight, volume: undefined };
+  const volume = sumBy([...closedBodies(site)], ([shell, sheets]) => (turns[shell] ? -1 : 1) * volumeOf(sheets));
+  return { ...skin.part, faces, holes, watertight, volume };
 }
 
 function isOrientable({ corners, twins, wrongWay }: Skin): boolean {

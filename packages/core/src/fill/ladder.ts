@@ -7,11 +7,12 @@ import { creases } from '../methods/creases.js';
 import { harmonic } from '../methods/harmonic.js';
 import { planar } from '../methods/planar.js';
 import { split } from '../methods/split.js';
+import { strips } from '../methods/strips.js';
 import type { Context, Opening, Strategy } from '../methods/strategy.js';
 import type { MethodChoice } from './options.js';
 
 const LADDERS: Record<MethodChoice, readonly Strategy[]> = {
-  auto: [planar, band, creases, coons, split, harmonic],
+  auto: [planar, band, creases, strips, coons, split, harmonic],
   coons: [coonsOnRequest],
   harmonic: [harmonic],
 };
@@ -47,7 +48,8 @@ export function climbLadder(opening: Opening, { method, tolerance, check }: Clim
     for (const strategy of LADDERS[method]) {
       for (const pieces of strategy.candidates(current, context)) {
         const attempt = { method: strategy.method, pieces, ...check(pieces, current, current === opening) };
-        if (!attempt.fault) return attempt;
+        // Cutting a part further does not lift it out of a thin wall, so only the whole holds out for better.
+        if (!attempt.fault || (current !== opening && isAcceptable(attempt))) return attempt;
         if (!best?.fault || slightness(attempt.fault) > slightness(best.fault)) best = attempt;
       }
     }
@@ -57,7 +59,7 @@ export function climbLadder(opening: Opening, { method, tolerance, check }: Clim
   return climb(opening);
 }
 
-/** Whether a patch is kept: it passed, or it only dips through a thin wall, as all the others did. */
+/** Whether a patch is kept: it passed, or, for want of a better, it only grazes the part or dips through a thin wall. */
 export function isAcceptable({ fault }: Verdict): boolean {
-  return !fault || fault.kind === 'throughThinWall';
+  return !fault || fault.kind === 'throughThinWall' || fault.kind === 'grazing';
 }

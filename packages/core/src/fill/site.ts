@@ -12,6 +12,8 @@ import type { Skin } from '../topology/skin.js';
 export interface PlacedPatch {
   triangles: TriangleSet;
   shell: number;
+  /** Whether it was kept in spite of a fault, so that it may pass through its own body. */
+  pierces?: boolean;
 }
 
 /** A part while it is being filled: its skin, its patches so far, and the bodies into which they join its shells. */
@@ -37,10 +39,11 @@ export class Site implements Surroundings {
     return checkPatch(pieces, loopsOfOpening(opening), this);
   }
 
-  /** Takes in a patch that closes a hole. */
-  close(opening: Opening, triangles: TriangleSet, turns: readonly boolean[]): void {
+  /** Takes in a patch, if it closes its hole. */
+  close(opening: Opening, { triangles, turns, fault }: Verdict): void {
+    if (!turns) return;
     const shell = shellBeside(opening.outer);
-    this.patches.push({ triangles, shell });
+    this.patches.push({ triangles, shell, pierces: fault !== undefined });
     loopsOfOpening(opening).forEach((loop, i) => {
       for (const { neighbour } of loop) {
         if (!neighbour) continue;

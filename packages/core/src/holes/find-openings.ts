@@ -1,12 +1,11 @@
 import { checkPatch } from '../check/check.js';
-import { type Attempt, climbLadder } from '../fill/ladder.js';
+import { type Attempt, climbLadder, isAcceptable } from '../fill/ladder.js';
 import type { Site } from '../fill/site.js';
 import { type Loop, boxOfLoops, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
 import { diagonal, grow } from '../math/box.js';
 import { sortBy } from '../math/numbers.js';
 import { type Opening, loopsOfOpening } from '../methods/strategy.js';
-import { band } from '../methods/band.js';
 import { takeFlatIslands } from './flat-islands.js';
 import { LoopPool } from './loop-pool.js';
 import { isRim } from './rim.js';
@@ -16,21 +15,22 @@ import { wallEnds } from './walls.js';
 const TRIAL_TOLERANCE = 2e-3;
 
 /** A loop is an island if it lies within this share of an opening's size from its trial patch. */
-const ISLAND_REACH = { wall: 0.01, cap: 0.04 };
+const ISLAND_REACH = { wall: 0.01, cap: 0.15 };
 
 /** Groups loops into holes: a loop with its islands, the two ends of a missing wall, or a loop alone. */
 export function findOpenings(loops: readonly Loop[], site: Site, bridge: boolean): Opening[] {
   const pool = new LoopPool(loops);
-  const openings = takeFlatIslands(pool);
+  const openings = takeFlatIslands(pool, (loop) => isRim(loop, site));
 
   for (const outer of pool.largestFirst()) {
     if (!pool.has(outer) || planeOf(outer)) continue;
     const opening = withIslands({ outer, islands: [] }, pool, site);
     if (opening) openings.push(pool.take(opening));
   }
-  for (const [outer, farEnd] of bridge ? wallEnds(pool, site) : []) {
+  const takesCap = (outer: Loop): boolean => !isRim(outer, site) && !trial({ outer, islands: [] }, site)?.fault;
+  for (const [outer, farEnd] of bridge ? wallEnds(pool, site, takesCap) : []) {
     const bare = { outer, farEnd, islands: [] };
-    const opening = withIslands(bare, pool, site) ?? (bandFits(bare, site) ? bare : undefined);
+    const opening = withIslands(bare, pool, site) ?? (canBeFilled(bare, site) ? bare : undefined);
     if (opening) openings.push(pool.take(opening));
   }
   for (const outer of pool.largestFirst()) openings.push({ outer, islands: [] });
@@ -54,24 +54,18 @@ function withIslands(bare: Opening, pool: LoopPool, site: Site): Opening | undef
   const patch = trial(bare)?.triangles;
   const islands = nearby.filter((loop) => patch && loop.every(({ start }) => patch.distanceTo(start) < reach));
   const opening = { ...bare, islands };
-  const attempt = islands.length > 0 ? trial(opening) : undefined;
-  return attempt && !attempt.fault ? opening : undefined;
+  return islands.length > 0 && canBeFilled(opening, site) ? opening : undefined;
 }
 
-function trial(opening: Opening): Attempt | undefined {
+function trial(opening: Opening, site?: Site): Attempt | undefined {
   return climbLadder(opening, {
     method: 'auto',
-    tolerance: trialTolerance(opening),
-    check: (pieces, part) => checkPatch(pieces, loopsOfOpening(part)),
+    tolerance: TRIAL_TOLERANCE * diagonal(boxOfLoops(loopsOfOpening(opening))),
+    check: (pieces, part) => checkPatch(pieces, loopsOfOpening(part), site),
   });
 }
 
-function bandFits(opening: Opening, site: Site): boolean {
-  for (const pieces of band.candidates(opening, { tolerance: trialTolerance(opening), fill: () => undefined })) {
-    const { fault } = site.check(pieces, opening);
-    if (!fault || fault.kind === 'throughThinWall') return true;
-  }
-  return false;
+function canBeFilled(opening: Opening, site: Site): boolean {
+  const attempt = trial(opening, site);
+  return attempt !== undefined && isAcceptable(attempt);
 }
-
-const trialTolerance = (opening: Opening): number => TRIAL_TOLERANCE * diagonal(boxOfLoops(loopsOfOpening(opening)));

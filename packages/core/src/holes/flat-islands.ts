@@ -2,17 +2,16 @@ import { type Loop, areaVectorOf } from '../loops/loop.js';
 import { encloses, liesIn, planeOf, project } from '../loops/plane.js';
 import { grow } from '../math/box.js';
 import { sortBy } from '../math/numbers.js';
-import { dot, lerp, norm, scale } from '../math/vec3.js';
+import { lerp, norm } from '../math/vec3.js';
 import type { Opening } from '../methods/strategy.js';
 import type { LoopPool } from './loop-pool.js';
-import { doublesBack } from './rim.js';
 
 /** Takes each flat loop that has other loops inside it in its plane, with those as its islands. */
-export function takeFlatIslands(pool: LoopPool): Opening[] {
+export function takeFlatIslands(pool: LoopPool, isRim: (loop: Loop) => boolean = () => false): Opening[] {
   const openings: Opening[] = [];
   for (const outer of pool.largestFirst()) {
     const plane = pool.has(outer) ? planeOf(outer) : undefined;
-    if (!plane || doublesBack(outer, () => plane.normal)) continue;
+    if (!plane || isRim(outer)) continue;
 
     const isInside = (ring: Loop): ((loop: Loop) => boolean) => {
       const polygon = ring.map(({ start }) => project(plane, start));
@@ -27,8 +26,7 @@ export function takeFlatIslands(pool: LoopPool): Opening[] {
     const islands: Loop[] = [];
     const nested = new Set<Loop>();
     for (const loop of sortBy(inside.filter(isInside(outer)), (loop) => -norm(areaVectorOf(loop)))) {
-      const clockwise = dot(areaVectorOf(loop), plane.normal) < 0;
-      if (nested.has(loop) || doublesBack(loop, () => scale(plane.normal, clockwise ? 1 : -1))) continue;
+      if (nested.has(loop)) continue;
       islands.push(loop);
       // What lies inside an island is another hole's business.
       const box = grow(pool.boxOf(loop), 2 * plane.thickness);

@@ -1,4 +1,4 @@
-import type { Site } from '../fill/site.js';
+import { type Site, shellBeside } from '../fill/site.js';
 import { type Loop, type Segment, areaVectorOf, meanAlong, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
 import { boxOf, diagonal } from '../math/box.js';
@@ -8,14 +8,17 @@ import { coonsSpan } from '../methods/coons.js';
 import { cornerChoices } from '../methods/corner-choices.js';
 import type { Skin } from '../topology/skin.js';
 
-/** A fill doubles back if it leaves the boundary within this angle of the neighbour's own way. */
-const DOUBLING_BACK = degrees(40);
-
-/** The same for the outline of a curve network that is not flat. Nothing there says that it was ever closed. */
-const DOUBLING_BACK_IN_NETWORK = degrees(70);
+/** A fill doubles back if it leaves the boundary within this angle of the way that its neighbour came. */
+const DOUBLING_BACK = {
+  sheet: degrees(40),
+  /** Nothing says that a curve network with a curved outline was ever closed. */
+  network: degrees(70),
+  /** Some writers declare every shell closed, even a lone face that could enclose nothing. */
+  loneClosedFace: degrees(10),
+};
 
 /** Whether a fill with the given normals would lie back on its neighbours along most of a loop. */
-export function doublesBack(loop: Loop, normalAt: (index: number) => Vec3, angle = DOUBLING_BACK): boolean {
+function doublesBack(loop: Loop, normalAt: (index: number) => Vec3, angle: number): boolean {
   const turnsBack = ({ start, end, neighbour }: Segment, index: number): number =>
     Number(
       neighbour !== undefined &&
@@ -25,16 +28,19 @@ export function doublesBack(loop: Loop, normalAt: (index: number) => Vec3, angle
 }
 
 /** Whether the source says that the shell beside a loop is closed. */
-function isInClosedShell(loop: Loop, { part }: Skin): boolean {
+export function isInClosedShell(loop: Loop, { part }: Skin): boolean {
   return loop.some(({ neighbour }) => neighbour && part.faces[neighbour.face].inClosedShell);
 }
 
 /** Whether a loop is the outer rim of a sheet, on which a fill would only lay a second skin. */
 export function isRim(loop: Loop, { skin, isNetwork }: Site): boolean {
-  if (isInClosedShell(loop, skin)) return false;
-  const meanNormal = unit(areaVectorOf(loop));
   const isFlat = planeOf(loop) !== undefined;
-  if (doublesBack(loop, () => meanNormal, isNetwork && !isFlat ? DOUBLING_BACK_IN_NETWORK : DOUBLING_BACK)) return true;
+  const isClosed = isInClosedShell(loop, skin);
+  if (isClosed && !isLoneFace(loop, skin)) return false;
+  const angle = DOUBLING_BACK[isClosed ? 'loneClosedFace' : isNetwork && !isFlat ? 'network' : 'sheet'];
+
+  const meanNormal = unit(areaVectorOf(loop));
+  if (doublesBack(loop, () => meanNormal, angle)) return true;
   if (isFlat || !spansItsShell(loop, skin)) return false;
 
   // A trough or a channel is too curved for one normal, but its Coons patch follows it.
@@ -44,16 +50,21 @@ export function isRim(loop: Loop, { skin, isNetwork }: Site): boolean {
       const [from, to] = [uv[i], uv[(i + 1) % uv.length]];
       return surface.normal((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
     };
-    if (doublesBack(fromCorner, normalAt)) return true;
+    if (doublesBack(fromCorner, normalAt, Math.min(angle, DOUBLING_BACK.sheet))) return true;
   }
   return false;
+}
+
+function isLoneFace(loop: Loop, { shells, faceOf }: Skin): boolean {
+  const shell = shells[shellBeside(loop)];
+  return shell.every((triangle) => faceOf[triangle] === faceOf[shell[0]]);
 }
 
 const shellSizes = new WeakMap<Uint32Array, number>();
 
 /** A sheet reaches little beyond its rim. */
 function spansItsShell(loop: Loop, { shells, triangles }: Skin): boolean {
-  const shell = shells[loop[0].neighbour?.shell ?? 0];
+  const shell = shells[shellBeside(loop)];
   const size = shellSizes.get(shell) ?? diagonal(boxOf(Array.from(shell, (t) => triangles.at(t).corners[0])));
   shellSizes.set(shell, size);
   return size < 1.2 * sizeOf(loop);

@@ -4,17 +4,23 @@ import { cornersOf } from '../loops/corners.js';
 import { type Loop, centroidOfLoop, meanAlong, sizeOf } from '../loops/loop.js';
 import { type Plane, heightAbove, meanPlaneOf, planeOf } from '../loops/plane.js';
 import { type Box, centreOf, distanceToBox } from '../math/box.js';
-import { degrees, maxOf, range, sortBy, sumBy } from '../math/numbers.js';
-import { type Vec3, add, distance, dot, lerp, norm, reject, scale, sub, unit } from '../math/vec3.js';
+import { clamp, degrees, maxOf, range, sortBy, sumBy } from '../math/numbers.js';
+import { type Vec3, add, distance, dot, lerp, reject, scale, sub, unit } from '../math/vec3.js';
 import { type Rail, type Wall, alignWall, pointOnRail } from '../methods/wall.js';
 import type { LoopPool } from './loop-pool.js';
-import { isRim } from './rim.js';
+import { isInClosedShell, isRim } from './rim.js';
 
 /** How many of its nearest loops each loop is tried with. */
 const PARTNERS_TRIED = 6;
 
-/** The pairs of loops that look like the two ends of a wall, the nearest first. */
-export function* wallEnds(pool: LoopPool, site: Site): Iterable<[Loop, Loop]> {
+/** A wall goes on from its neighbours or turns a corner. One that would leave a knife edge is unlikely. */
+const SHARPEST_TURN = { flat: degrees(105), curved: degrees(130), any: degrees(140) };
+
+/**
+ * The pairs of loops that look like the two ends of a wall: first those alike in shape, the nearest first, and then
+ * any that face each other where one of the two takes no cap.
+ */
+export function* wallEnds(pool: LoopPool, site: Site, takesCap: (loop: Loop) => boolean): Iterable<[Loop, Loop]> {
   const loops = pool.largestFirst().filter((loop) => !isEdgeOfBlend(loop));
   const rank = new Map(loops.map((loop, i) => [loop, i]));
   const centre = (loop: Loop): Vec3 => centreOf(pool.boxOf(loop));
@@ -37,13 +43,18 @@ export function* wallEnds(pool: LoopPool, site: Site): Iterable<[Loop, Loop]> {
     }
   }
 
+  const unlike: [Loop, Loop][] = [];
   for (const [a, b] of sortBy([...pairs.values()], ([a, b]) => distance(centre(a), centre(b)))) {
     if (!pool.has(a) || !pool.has(b)) continue;
     const wall = alignWall(a, b);
-    if (endsMatch(wall) && suitsNeighbours(wall.near, wall.far) && suitsNeighbours(wall.far, wall.near)) {
-      if (!(isRim(a, site) && isRim(b, site)) || areEndsOfDrum(a, b)) yield [a, b];
-    }
+    const turn = Math.max(turnInto(wall.near, wall.far), turnInto(wall.far, wall.near));
+    if (turn > SHARPEST_TURN.any || areLooseSheets(a, b, site)) continue;
+    // A loop that is not flat has no plain cap to rival the wall.
+    const isCorner = turn < SHARPEST_TURN[planeOf(a) && planeOf(b) ? 'flat' : 'curved'];
+    if (isCorner && endsMatch(wall)) yield [a, b];
+    else if (distance(centre(a), centre(b)) < 3 * sizeOf(a)) unlike.push([a, b]);
   }
+  for (const [a, b] of unlike) if (pool.has(a) && pool.has(b) && !(takesCap(a) && takesCap(b))) yield [a, b];
 }
 
 function isInPlane({ low, high }: Box, plane: Plane): boolean {
@@ -75,24 +86,24 @@ function endsMatch({ near, far, axis }: Wall): boolean {
     return { centre, radius, shape: points.map((point) => scale(sub(point, centre), 1 / radius)) };
   });
   const mismatch = maxOf(a.shape, (point, k) => distance(point, b.shape[k]));
-  const slant = Math.min(...[near, far].map(({ loop }) => Math.abs(dot(meanPlaneOf(loop).normal, axis))));
+  const slants = [near, far].map(({ loop }) => Math.acos(Math.min(1, Math.abs(dot(meanPlaneOf(loop).normal, axis)))));
   if (mismatch > 0.3 || distance(a.centre, b.centre) > 0.2 * Math.max(a.radius, b.radius)) return false;
   const isPrism = Math.abs(a.radius - b.radius) < 0.05 * a.radius;
-  return slant > Math.cos(degrees(isPrism ? 50 : 15));
+  return isPrism ? slants[0] + slants[1] < degrees(100) : Math.max(...slants) < degrees(15);
 }
 
-/** Whether a wall would go on from a rail's neighbours or turn a plain corner, as opposed to leaving a knife edge. */
-function suitsNeighbours(from: Rail, to: Rail): boolean {
+/** The mean angle by which a rail's neighbours would have to turn to become the wall. */
+function turnInto(from: Rail, to: Rail): number {
   const onward = meanAlong(from.loop, ({ start, end, neighbour }, i) => {
     const across = pointOnRail(to, (from.shares[i] + from.shares[i + 1]) / 2);
     return neighbour ? dot(unit(sub(across, lerp(start, end, 0.5))), neighbour.across) : 0;
   });
-  // A loop that is not flat has no cap to rival the wall.
-  return onward > Math.cos(degrees(planeOf(from.loop) ? 105 : 130));
+  return Math.acos(clamp(onward, -1, 1));
 }
 
-/** Two loose sheets stay apart, unless they are smooth in outline and close, like the ends of a cylinder. */
-function areEndsOfDrum(a: Loop, b: Loop): boolean {
-  const gap = norm(sub(centroidOfLoop(a), centroidOfLoop(b)));
-  return cornersOf(a).length + cornersOf(b).length === 0 && gap < 3 * sizeOf(a);
+/** Two sheets stay apart, unless they are close and smooth in outline, like the ends of a drum, or were one solid. */
+function areLooseSheets(a: Loop, b: Loop, site: Site): boolean {
+  const isDrum = cornersOf(a).length + cornersOf(b).length === 0;
+  const isClose = distance(centroidOfLoop(a), centroidOfLoop(b)) < 3 * sizeOf(a);
+  return !(isDrum && (isClose || isInClosedShell(a, site.skin))) && isRim(a, site) && isRim(b, site);
 }

@@ -1,4 +1,4 @@
-import { type Vec3, areaNormal, distance, dot, lerp, norm, scale, sub, vectorAt } from './vec3.js';
+import { type Vec3, areaAlong, areaNormal, distance, dot, lerp, norm, sub, vectorAt } from './vec3.js';
 
 /** A triangle with what the geometric tests ask of it worked out once. */
 export interface Triangle {
@@ -13,12 +13,9 @@ export interface Triangle {
 export function triangleOf(a: Vec3, b: Vec3, c: Vec3): Triangle {
   const normal = areaNormal(a, b, c);
   const twiceArea = norm(normal);
-  return {
-    corners: [a, b, c],
-    normal: scale(normal, 1 / (twiceArea || 1)),
-    area: twiceArea / 2,
-    height: twiceArea / (Math.max(distance(a, b), distance(b, c), distance(c, a)) || 1),
-  };
+  for (let k = 0; k < 3; k++) normal[k] /= twiceArea || 1;
+  const longest = Math.max(distance(a, b), distance(b, c), distance(c, a));
+  return { corners: [a, b, c], normal, area: twiceArea / 2, height: twiceArea / (longest || 1) };
 }
 
 /** Reads one triangle of an indexed mesh. */
@@ -42,13 +39,13 @@ export function heightOver({ corners, normal }: Triangle, point: Vec3): number {
 }
 
 /** Whether a point lies straight over or under a triangle, its edges included. */
-export function isOver({ corners: [a, b, c], normal, area }: Triangle, point: Vec3): boolean {
+export function isOver({ corners, normal, area }: Triangle, point: Vec3): boolean {
   const slack = -1e-9 * area;
   return (
     area > 0 &&
-    dot(areaNormal(a, b, point), normal) >= slack &&
-    dot(areaNormal(b, c, point), normal) >= slack &&
-    dot(areaNormal(c, a, point), normal) >= slack
+    areaAlong(corners[0], corners[1], point, normal) >= slack &&
+    areaAlong(corners[1], corners[2], point, normal) >= slack &&
+    areaAlong(corners[2], corners[0], point, normal) >= slack
   );
 }
 

@@ -5,9 +5,12 @@ export const add = (a: Vec3, b: Vec3): Vec3 => [a[0] + b[0], a[1] + b[1], a[2] +
 export const sub = (a: Vec3, b: Vec3): Vec3 => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
 export const scale = (a: Vec3, k: number): Vec3 => [a[0] * k, a[1] * k, a[2] * k];
 export const addScaled = (a: Vec3, b: Vec3, k: number): Vec3 => [a[0] + b[0] * k, a[1] + b[1] * k, a[2] + b[2] * k];
-export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, sub(b, a), t);
 export const dot = (a: Vec3, b: Vec3): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 export const norm = (a: Vec3): number => Math.sqrt(dot(a, a));
+
+export function lerp(a: Vec3, b: Vec3, t: number): Vec3 {
+  return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
+}
 
 export function distance(a: Vec3, b: Vec3): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
@@ -32,7 +35,20 @@ export function perpendicular(a: Vec3): Vec3 {
 }
 
 /** The normal of a triangle, as long as twice its area. */
-export const areaNormal = (a: Vec3, b: Vec3, c: Vec3): Vec3 => cross(sub(b, a), sub(c, a));
+// prettier-ignore
+export function areaNormal(a: Vec3, b: Vec3, c: Vec3): Vec3 {
+  const px = b[0] - a[0], py = b[1] - a[1], pz = b[2] - a[2];
+  const qx = c[0] - a[0], qy = c[1] - a[1], qz = c[2] - a[2];
+  return [py * qz - pz * qy, pz * qx - px * qz, px * qy - py * qx];
+}
+
+/** `dot(areaNormal(a, b, c), direction)`, for inner loops that should not allocate. */
+// prettier-ignore
+export function areaAlong(a: Vec3, b: Vec3, c: Vec3, direction: Vec3): number {
+  const px = b[0] - a[0], py = b[1] - a[1], pz = b[2] - a[2];
+  const qx = c[0] - a[0], qy = c[1] - a[1], qz = c[2] - a[2];
+  return (py * qz - pz * qy) * direction[0] + (pz * qx - px * qz) * direction[1] + (px * qy - py * qx) * direction[2];
+}
 
 /** Reads one vector of a flat x, y, z array. */
 export function vectorAt(flat: ArrayLike<number>, index: number): Vec3 {

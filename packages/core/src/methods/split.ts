@@ -7,17 +7,23 @@ import { distance } from '../math/vec3.js';
 import { type Chord, leastBendingChords, splitAlong } from './least-bending.js';
 import { flatPlaneOf } from './planar.js';
 import type { Context, Opening, Strategy } from './strategy.js';
+import { halvesOfWall } from './wall.js';
 
 const CUTS_TRIED = 3;
 
-/** Cuts a loop in two along a chord of its least-bending triangulation, and sends both halves up the ladder. */
+/** Cuts a loop in two along a chord of its least-bending triangulation, or a wall across, and sends both halves up the ladder. */
 export const split: Strategy = {
   method: 'split',
   *candidates(opening, context): Iterable<Piece[]> {
     const { outer, farEnd, islands } = opening;
-    if (farEnd || outer.length < 4 || flatPlaneOf(opening)) return;
-    for (const { from, to } of bestCuts(outer).slice(0, CUTS_TRIED)) {
-      const pieces = fillParts(splitAlong(outer, from, to), islands, context);
+    if (outer.length < 4 || flatPlaneOf(opening)) return;
+    const divisions = farEnd
+      ? [halvesOfWall(opening).map(({ half }) => half.outer)]
+      : bestCuts(outer)
+          .slice(0, CUTS_TRIED)
+          .map(({ from, to }) => splitAlong(outer, from, to));
+    for (const parts of divisions) {
+      const pieces = fillParts(parts, islands, context);
       if (pieces) yield pieces;
     }
   },

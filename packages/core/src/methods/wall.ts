@@ -16,7 +16,7 @@ import { arcLengthOf } from '../loops/side-curve.js';
 import { intervalOf } from '../curves/curve.js';
 import { minBy, range, runningShares, sumBy } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
-import { type Vec3, add, distance, dot, lerp, norm, reject, scale, sub, unit } from '../math/vec3.js';
+import { type Vec3, add, cross, distance, dot, lerp, norm, reject, scale, sub, unit } from '../math/vec3.js';
 import type { Opening } from './strategy.js';
 
 /** One end of a wall, starting at the seam. */
@@ -39,7 +39,7 @@ const SEAM_TRIALS = 64;
 
 /**
  * Lines up two loops. Seen along the axis of a bore or a prism its two ends are the same curve, however they are
- * slanted or saddle-shaped, so lengths are measured in that view.
+ * slanted or saddle-shaped, so they are matched in that view.
  */
 export function alignWall(first: Loop, second: Loop, islands: readonly Loop[] = []): Wall {
   const axis = axisBetween(first, second);
@@ -48,7 +48,7 @@ export function alignWall(first: Loop, second: Loop, islands: readonly Loop[] = 
   const seam = chooseSeam(loops, axis, islands.flatMap(pointsOf));
   const [near, far] = loops.map((loop, k): Rail => {
     const fromSeam = runBetween(loop, seam[k], seam[k]);
-    return { loop: fromSeam, shares: runningShares(fromSeam.map((segment) => widthOf(segment, axis))) };
+    return { loop: fromSeam, shares: runningShares(sweepsOf(fromSeam, axis)) };
   });
   return { near, far, axis };
 }
@@ -85,6 +85,21 @@ export function closeStrip(bottom: readonly Segment[], top: readonly Segment[]):
 function widthOf(segment: Segment, axis: Vec3): number {
   const seen = norm(reject(sub(segment.end, segment.start), axis)) / lengthOf(segment);
   return arcLengthOf(segment) * Math.max(seen, 1e-3);
+}
+
+/**
+ * How far round the axis each segment goes. A notch in one end adds to its length but not to its angle, so it leaves
+ * the rest in line. Where the loop runs backwards, a little of its length keeps the shares in order.
+ */
+function sweepsOf(loop: Loop, axis: Vec3): number[] {
+  const centre = centroidOfLoop(loop, (segment) => widthOf(segment, axis));
+  const girth = sumBy(loop, (segment) => widthOf(segment, axis));
+  const sense = Math.sign(dot(areaVectorOf(loop), axis));
+  return loop.map((segment) => {
+    const [from, to] = [segment.start, segment.end].map((point) => reject(sub(point, centre), axis));
+    const angle = Math.atan2(sense * dot(cross(from, to), axis), dot(from, to));
+    return Math.max(angle / (2 * Math.PI), (0.1 * widthOf(segment, axis)) / girth);
+  });
 }
 
 function axisBetween(first: Loop, second: Loop): Vec3 {

@@ -1,8 +1,8 @@
 import { tangentsOf } from '../loops/edge-tangents.js';
-import { type Loop, centroidOfLoop } from '../loops/loop.js';
+import { type Loop, areaVectorOf, centroidOfLoop } from '../loops/loop.js';
 import { type RawSegment, withTangents } from '../loops/tangents.js';
 import { DisjointSets } from '../math/disjoint-sets.js';
-import { minBy, pushTo, sortBy, sumBy } from '../math/numbers.js';
+import { maxOf, minBy, pushTo, sortBy, sumBy } from '../math/numbers.js';
 import { areaNormal, norm, unflatten } from '../math/vec3.js';
 import { type Dart, Graph, linkOf, opposite } from './graph.js';
 import type { Link } from './links.js';
@@ -49,19 +49,30 @@ export function findFaces(links: readonly Link[]): NetworkFaces {
   for (const cycle of doubtful) tryFace(cycle, () => true);
 
   const bySheet = new Map<number, Cycle[]>();
-  faces.forEach(({ darts, area }, i) => {
-    pushTo(bySheet, sheets.find(i), { darts: sheets.isFlipped(i) ? darts.map(opposite).reverse() : darts, area });
-  });
+  faces.forEach((face, i) => pushTo(bySheet, sheets.find(i), sheets.isFlipped(i) ? turned(face) : face));
   const certain = [...bySheet.values()].flatMap((sheet) => {
     const isClosed = sheet.every(({ darts }) => darts.every((dart) => uses.get(linkOf(dart))?.length === 2));
-    const largest = isClosed ? minBy(sheet, ({ area }) => -area) : undefined;
-    return sheet.filter((face) => face !== largest);
+    // Among faces of one size the choice must not hang on how finely the curves were sampled.
+    const least = 0.97 * maxOf(sheet, ({ area }) => area);
+    const largest = isClosed ? inCurveOrder(sheet).findLast(({ area }) => area > least) : undefined;
+    const others = sheet.filter((face) => face !== largest);
+    // An open sheet has no outside, so it is made to face up.
+    const upward = sumBy(others, ({ darts }) => areaVectorOf(loopAlong(links, darts))[2]);
+    return upward < 0 ? others.map(turned) : others;
   });
   return {
-    loops: sortBy(certain, ({ darts }) => minBy(darts, (dart) => dart)).map(({ darts }) => loopAlong(links, darts)),
+    loops: inCurveOrder(certain).map(({ darts }) => loopAlong(links, darts)),
     strays: links.filter((_, index) => !uses.has(index)),
   };
 }
+
+/** By their lowest links. Two faces can share those only along one branch, so the highest settles it. */
+function inCurveOrder(cycles: Cycle[]): Cycle[] {
+  const byHighest = sortBy(cycles, ({ darts }) => maxOf(darts, linkOf));
+  return sortBy(byHighest, ({ darts }) => linkOf(minBy(darts, linkOf)));
+}
+
+const turned = ({ darts, area }: Cycle): Cycle => ({ darts: darts.map(opposite).reverse(), area });
 
 /** The shortest cycle through every three branches in a row, which no face of a sensible network escapes. */
 function shortCycles(graph: Graph): Cycle[] {

@@ -1,6 +1,7 @@
 import { type BSplineData, bspline } from '../curves/bspline.js';
 import { InvalidInputError } from '../errors.js';
 import type { Model } from '../model.js';
+import { assertFewCurves } from './gather.js';
 import { networkModel } from './network-model.js';
 
 const MILLIMETRES_PER_UNIT = new Map([
@@ -34,6 +35,7 @@ export function parseNetwork(json: unknown, fallbackName = 'Network'): Model {
     throw new InvalidInputError(`The unit ${JSON.stringify(unit)} is not known. Use one of ${known}.`);
   }
 
+  assertFewCurves(curves.length);
   const splines = curves.map((curve: unknown, index) => {
     try {
       return splineFrom(curve, factor);

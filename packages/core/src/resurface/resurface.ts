@@ -2,8 +2,10 @@ import { InvalidInputError } from '../errors.js';
 import { fillEachPart, hasFaces } from '../fill/fill-holes.js';
 import { closeHoles, finishPart, openSite } from '../fill/fill-part.js';
 import type { FillOptions } from '../fill/options.js';
+import { outwardTurns } from '../fill/orient.js';
 import type { FilledModel } from '../filled-model.js';
 import type { Model } from '../model.js';
+import { gatherCurves } from '../network/gather.js';
 import { replaceFaces } from './faces.js';
 import { spanWireframe } from './wireframe.js';
 
@@ -13,7 +15,7 @@ import { spanWireframe } from './wireframe.js';
  * If it has faces, its holes are filled and each face gives way to a fill of its own loops, listed as a hole with its
  * `face` and `distance`. A face that its boundary cannot describe, or that no method fills, stays and is `skipped`.
  *
- * If it has only curves, their ends are joined within `sew`, and the loops that they form are filled.
+ * If it has only curves, they become one part, their ends are joined within `sew`, and the loops that they form are filled.
  *
  * @throws {InvalidInputError} If the model has neither faces nor curves that form a loop.
  * @throws {InvalidOptionError} If an option makes no sense, or names a hole that is not there.
@@ -24,11 +26,12 @@ export function resurface(model: Model, options: FillOptions = {}): FilledModel 
     return fillEachPart(model, options, (part, settings, firstId) => {
       const site = openSite(part, settings);
       const holes = closeHoles(site, settings, firstId);
-      return finishPart(site, [...holes, ...replaceFaces(site, settings, firstId + holes.length)]);
+      const turns = outwardTurns(site);
+      return finishPart(site, [...holes, ...replaceFaces(site, settings, firstId + holes.length)], turns);
     });
   }
 
-  const filled = fillEachPart(model, options, spanWireframe);
+  const filled = fillEachPart(gatherCurves(model), options, spanWireframe);
   if (filled.parts.some(({ holes }) => holes.length > 0)) return filled;
   throw new InvalidInputError(
     model.parts.some(({ edges }) => edges.length > 0)
