@@ -1,6 +1,7 @@
-import { InvalidInputError, LimitError, LIMITS, type Model } from '@polypatch/core';
+import { InvalidInputError, type Model } from '@polypatch/core';
 import { callKernel } from './kernel/errors.js';
 import type { Kernel, KernelObject } from './kernel/kernel.js';
+import { assertTrianglesWithinLimit, deflectionOf, forecastTriangles, toleranceOf } from './mesh/budget.js';
 import { meshPart } from './mesh/part.js';
 import { type ReadOptions, settingsOf, type ShapeOptions } from './options.js';
 import { withShapeSource, withSource } from './source/open.js';
@@ -36,16 +37,19 @@ function modelOf(kernel: Kernel, source: Source, options: ShapeOptions): Model {
   const hasFaces = source.parts.some(({ faces }) => faces.length > 0);
   const settings = settingsOf({ ...options, ...(!hasFaces && { curves: 'all' }) });
   settings.onStage?.('mesh');
+  const tolerances = source.parts.map((part) => toleranceOf(part, settings.tolerance));
+  assertTrianglesWithinLimit(
+    source.parts.reduce((sum, part, i) => sum + forecastTriangles(kernel, part, tolerances[i]), 0),
+  );
   let triangles = 0;
-  const parts = source.parts.map((sourcePart) => {
+  const parts = source.parts.map((sourcePart, i) => {
+    const deflection = deflectionOf(sourcePart, tolerances[i], settings.tolerance);
     const part = callKernel(kernel, `Meshing ${sourcePart.name}`, () =>
-      meshPart(kernel, sourcePart, settings, warnings),
+      meshPart(kernel, sourcePart, deflection, settings.curves, warnings),
     );
     for (const { indices } of part.faces) triangles += indices.length / 3;
-    if (triangles <= LIMITS.triangles) return part;
-    throw new LimitError(
-      `The mesh has more than ${LIMITS.triangles.toLocaleString('en')} triangles. Give a larger tolerance.`,
-    );
+    assertTrianglesWithinLimit(triangles);
+    return { ...part, tolerance: tolerances[i] };
   });
   if (hasFaces && triangles === 0)
     throw new InvalidInputError('None of the faces could be meshed. Export the model again.');

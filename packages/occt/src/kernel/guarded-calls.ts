@@ -15,8 +15,14 @@ const [LINK, RECOVER] = [0, 1];
 const FIXED_TYPES = ['vi', 'ii', 'i'];
 const STACK_SAVE_TYPE = 2;
 
-/** Replacements for some of the kernel's imports; none where the engine lacks wasm exceptions. */
-export async function guardedCalls(imports: WasmImports, exports: () => Kernel): Promise<WasmImports> {
+export interface Guards {
+  /** Replacements for some of the kernel's imports; none where the engine lacks wasm exceptions. */
+  imports: WasmImports;
+  /** To be called with the kernel's exports before it runs. */
+  connect(exports: Kernel): void;
+}
+
+export async function guardCalls(imports: WasmImports): Promise<Guards> {
   // The few with 64-bit values go through other glue, and stay as they are.
   const signatures = Object.entries(imports).flatMap(([key, { name }]) =>
     /^invoke_[vifd]+$/.test(name) ? [[key, name.slice('invoke_'.length)]] : [],
@@ -25,14 +31,18 @@ export async function guardedCalls(imports: WasmImports, exports: () => Kernel):
   const memory = new WebAssembly.Memory({ initial: Math.ceil((EXTRA_SLOT + 1) / 2 ** 16) });
   const flags = new Uint8Array(memory.buffer);
 
+  let exports: Kernel;
+  const connect = (given: Kernel): void => {
+    exports = given;
+    table.set(EXTRA_SLOT, exports[EXPORTS.stackSave]);
+  };
   const link = (slot: number): void => {
-    if (!table.get(EXTRA_SLOT)) table.set(EXTRA_SLOT, exports()[EXPORTS.stackSave]);
-    table.set(slot, exports()[EXPORTS.table].get(slot));
+    table.set(slot, exports[EXPORTS.table].get(slot));
     flags[slot] = 1;
   };
   const recover = (stack: number): number => {
-    exports()[EXPORTS.stackRestore](stack);
-    if (flags[EXTRA_SLOT]) exports()[EXPORTS.setThrew](1, 0);
+    exports[EXPORTS.stackRestore](stack);
+    if (flags[EXTRA_SLOT]) exports[EXPORTS.setThrew](1, 0);
     return flags[EXTRA_SLOT];
   };
   const throwers = IMPORTS.throwers.map((key) => {
@@ -44,9 +54,9 @@ export async function guardedCalls(imports: WasmImports, exports: () => Kernel):
   });
 
   const module = await WebAssembly.compile(helperModule(signatures)).catch(() => undefined);
-  if (!module) return {};
+  if (!module) return { imports: {}, connect };
   const helper = await WebAssembly.instantiate(module, { host: { link, recover, table, memory } });
-  return { ...helper.exports, ...Object.fromEntries(throwers) };
+  return { imports: { ...helper.exports, ...Object.fromEntries(throwers) }, connect };
 }
 
 function helperModule(signatures: string[][]): Uint8Array<ArrayBuffer> {

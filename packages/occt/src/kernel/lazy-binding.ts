@@ -11,6 +11,9 @@ const CLASS = { pointer: 1, constPointer: 2, base: 3, actualType: 5, name: 10 };
 const MEMBER = { name: 1, typeCount: 2, types: 3, propertyType: 2 };
 const CONSTRUCTOR = { typeCount: 1, types: 2 };
 
+const ASCII = new TextDecoder();
+const BUILT_IN_TYPES = new Set<string>(IMPORTS.builtInTypes);
+
 export class LazyBinder {
   /** Where each unbound type's registration starts in `calls`. Its members follow it. */
   private readonly unbound = new Map<number, number>();
@@ -21,21 +24,34 @@ export class LazyBinder {
     private readonly embind: WasmImports,
   ) {}
 
-  /** Gives the kernel a property for each class and enum, which binds it when it is read. */
+  /** Makes the kernel bind a class or enum when its name is read. */
   expose(calls: Int32Array): void {
     this.calls = calls;
+    const types = new Map<string | symbol, number>();
     for (let at = 0; at < calls.length; at = this.next(at)) {
       const kind = this.kind(at);
-      if (kind === IMPORTS.class || kind === IMPORTS.enum) this.defer(at);
-      else if ((IMPORTS.builtInTypes as readonly string[]).includes(kind)) this.replay(at);
+      if (kind === IMPORTS.class || kind === IMPORTS.enum) {
+        types.set(this.typeName(at), this.value(at, 0));
+        for (const id of this.typeIds(at)) this.unbound.set(id, at);
+      } else if (BUILT_IN_TYPES.has(kind)) this.replay(at);
     }
+    // Embind makes each name the kernel's own, so this is asked only once for it.
+    const get = (target: object, name: string | symbol): unknown => {
+      const type = types.get(name);
+      if (type === undefined) return Reflect.get(target, name);
+      this.bindType(type);
+      return Object.getOwnPropertyDescriptor(this.kernel, name)?.value;
+    };
+    Object.setPrototypeOf(
+      this.kernel,
+      new Proxy({}, { get, has: (target, name) => types.has(name) || name in target }),
+    );
   }
 
   bindType(type: number): void {
     const at = this.unbound.get(type);
     if (at === undefined) return;
     for (const id of this.typeIds(at)) this.unbound.delete(id);
-    Reflect.deleteProperty(this.kernel, this.typeName(at));
     if (this.kind(at) === IMPORTS.class) this.bindClass(at);
     else for (const call of [at, ...this.members(at)]) this.replay(call);
   }
@@ -51,12 +67,6 @@ export class LazyBinder {
       return type;
     };
     return { length: table.length, get: (index) => (index < 0 ? binding(table.get(-index)) : table.get(index)) };
-  }
-
-  private defer(at: number): void {
-    const name = this.typeName(at);
-    for (const id of this.typeIds(at)) this.unbound.set(id, at);
-    defineLazily(this.kernel, name, () => this.bindType(this.value(at, 0)));
   }
 
   private bindClass(at: number): void {
@@ -115,7 +125,7 @@ export class LazyBinder {
 
   private text(address: number): string {
     const bytes: Uint8Array = this.kernel.HEAPU8;
-    return Reflect.apply(String.fromCharCode, null, bytes.subarray(address, bytes.indexOf(0, address)));
+    return ASCII.decode(bytes.subarray(address, bytes.indexOf(0, address)));
   }
 
   private typeName = (at: number): string =>

@@ -1,6 +1,6 @@
 import { host } from '#host';
 import { PolypatchError } from '@polypatch/core';
-import { guardedCalls } from './guarded-calls.js';
+import { guardCalls, type Guards } from './guarded-calls.js';
 import { type Kernel, KernelError } from './kernel.js';
 import { LazyBinder } from './lazy-binding.js';
 import { EXPORTS, IMPORTS, pinnedExports, type WasmImports } from './pinned-build.js';
@@ -43,34 +43,42 @@ export async function compileKernel(wasm?: WasmSource): Promise<WebAssembly.Modu
  */
 export async function loadKernel(options: KernelOptions = {}): Promise<Kernel> {
   const { wasm, cache = true, print = () => {} } = options;
-  const [module, glue] = await Promise.all([compileKernel(wasm), host.loadGlue()]);
-  // The glue turns its settings into the kernel. On the way it offers its imports, and waits for the wasm's exports.
-  let offer: Offer | undefined;
-  const instantiateWasm = ({ a: imports }: { a: WasmImports }, receive: Offer['receive']): void => {
-    offer = { imports, receive };
-  };
-  const kernel = { print, printErr: print, instantiateWasm };
-  const ready = glue(kernel);
-  await start(kernel, module, offer as Offer, cache).catch(failToStart);
-  return ready;
+  // The wasm compiles on other threads while the rest is made ready.
+  const [module, { kernel, ...parts }] = await Promise.all([compileKernel(wasm), prepare(print)]);
+  await start(kernel, module, parts, cache).catch(failToStart);
+  return kernel;
 }
 
-interface Offer {
+interface Parts {
   imports: WasmImports;
+  guards: Guards;
+  /** Hands the wasm's exports to the glue, which then finishes the kernel. */
   receive(instance: { exports: Kernel }): void;
+}
+
+/** The glue turns its settings object into the kernel. On the way it offers its imports, and waits for the wasm. */
+async function prepare(print: (line: string) => void): Promise<Parts & { kernel: Kernel }> {
+  const glue = await host.loadGlue();
+  return new Promise((resolve, reject) => {
+    const instantiateWasm = ({ a: imports }: { a: WasmImports }, receive: Parts['receive']): void => {
+      guardCalls(imports).then((guards) => resolve({ kernel, imports, guards, receive }), reject);
+    };
+    const kernel = { print, printErr: print, instantiateWasm };
+    glue(kernel).catch(reject);
+  });
 }
 
 async function start(
   kernel: Kernel,
   module: WebAssembly.Module,
-  { imports, receive }: Offer,
+  { imports, guards, receive }: Parts,
   cache: boolean,
 ): Promise<void> {
   const binder = new LazyBinder(kernel, imports);
   const calls: number[] = [];
-  const guards = await guardedCalls(imports, () => exports);
-  const replaced = { ...imports, ...recorders(calls), ...bindingConversions(imports, binder), ...guards };
-  const exports: Kernel = pinnedExports((await WebAssembly.instantiate(module, { a: replaced })).exports);
+  const replaced = { ...imports, ...recorders(calls), ...bindingConversions(imports, binder), ...guards.imports };
+  const exports = pinnedExports((await WebAssembly.instantiate(module, { a: replaced })).exports);
+  guards.connect(exports);
   const memory = exports[EXPORTS.memory];
   const key = cache ? await cacheKey(memory) : undefined;
   let startup = key ? await loadStartup(key) : undefined;

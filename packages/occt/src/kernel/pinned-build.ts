@@ -33,7 +33,8 @@ export const IMPORTS = {
 
 export const TABLE_LENGTH = 327_763;
 
-/** Memory holds the static data up to here, then the stack, then the heap. */
+/** Memory holds constants, then static variables (all above this address), then the stack, then the heap. */
+export const VARIABLES_START = 12_000_000;
 export const STATIC_END = 12_578_240;
 export const HEAP_START = 17_821_120;
 

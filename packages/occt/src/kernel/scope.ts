@@ -8,6 +8,9 @@ export interface Scope {
   returned(object: KernelObject): KernelObject;
 }
 
+/** The scope to use inside a transaction, which frees everything anyway. */
+export const UNTRACKED: Scope = { made: (object) => object, returned: (object) => object };
+
 /** Frees objects one by one. For small jobs this is cheaper than a transaction, which copies the whole heap. */
 export function scoped<T>(kernel: Kernel, work: (scope: Scope) => T): T {
   const releases: (() => void)[] = [];

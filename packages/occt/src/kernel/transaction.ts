@@ -1,6 +1,6 @@
 import { callKernel } from './errors.js';
 import type { Kernel, KernelObject } from './kernel.js';
-import { EXPORTS, HEAP_START, heapEnd, pinnedExports, STATIC_END } from './pinned-build.js';
+import { EXPORTS, HEAP_START, heapEnd, pinnedExports, STATIC_END, VARIABLES_START } from './pinned-build.js';
 
 /**
  * Runs work on the kernel and then puts the kernel's memory back as it was, so only plain data may leave.
@@ -11,7 +11,7 @@ import { EXPORTS, HEAP_START, heapEnd, pinnedExports, STATIC_END } from './pinne
  */
 export function transaction<T>(kernel: Kernel, operation: string, work: () => T): T {
   const memory = pinnedExports(kernel?.asm)[EXPORTS.memory];
-  const statics = kernel.HEAPU8.slice(0, STATIC_END);
+  const statics = kernel.HEAPU8.slice(VARIABLES_START, STATIC_END);
   const heap = kernel.HEAPU8.slice(HEAP_START, heapEnd(memory));
   const { FS } = kernel;
   const { write } = FS;
@@ -24,7 +24,7 @@ export function transaction<T>(kernel: Kernel, operation: string, work: () => T)
   } finally {
     FS.write = write;
     for (const stream of FS.streams) if (stream && !openStreams.has(stream)) FS.close(stream);
-    kernel.HEAPU8.set(statics);
+    kernel.HEAPU8.set(statics, VARIABLES_START);
     kernel.HEAPU8.set(heap, HEAP_START);
   }
 }

@@ -1,73 +1,102 @@
-import { type Edge, type EdgeCurve, type Face, LimitError, LIMITS, type Part, resolveLength } from '@polypatch/core';
-import { convertEdge, hasCurve } from '../curves/convert.js';
+import type { Face, Mesh, OrientedEdge, Part } from '@polypatch/core';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
-import type { Settings } from '../options.js';
+import { UNTRACKED } from '../kernel/scope.js';
 import { isReversed, type Shape } from '../shapes/explore.js';
 import { loopsOf } from '../shapes/loops.js';
 import { isMirrored } from '../shapes/placement.js';
 import { ShapeMap } from '../shapes/shape-map.js';
 import type { SourcePart } from '../source/source.js';
+import { SharedEdge } from './edges.js';
 import { finishMesh } from './finish.js';
-import { type Polyline, Polylines } from './polylines.js';
+import { type Meshed, meshFaces } from './mesher.js';
+import { MEASURED_SHARE, refine } from './refine.js';
 import { Surface } from './surface.js';
-import { triangulationOf } from './triangulation.js';
 
-const ANGLE = 0.5;
-const keep = { made: (o: Shape) => o, returned: (o: Shape) => o };
+interface Use {
+  edge: SharedEdge;
+  reversed: boolean;
+}
 
-export function meshPart(kernel: Kernel, source: SourcePart, settings: Settings, warnings: string[]): Part {
-  const tolerance = resolveLength(settings.tolerance, source.diagonal);
-  if (tolerance < LIMITS.relativeTolerance * source.diagonal) throw new LimitError('The tolerance is too fine.');
-  kernel.BRepTools.Clean(source.shape, true);
-  new kernel.BRepMesh_IncrementalMesh_2(source.shape, tolerance, false, ANGLE, false);
-  const polylines = new Polylines(kernel, tolerance, ANGLE);
-  const ids = new ShapeMap<number>(kernel);
-  source.edges.forEach((edge, id) => hasCurve(kernel, edge) && ids.set(edge, id));
-  const facesOn = source.edges.map((): number[] => []);
+/** Meshes a part so that neighbouring faces share their edge's vertices bit for bit. Warns of faces that stay open. */
+export function meshPart(
+  kernel: Kernel,
+  source: SourcePart,
+  tolerance: number,
+  curves: 'free' | 'all',
+  warnings: string[],
+): Part {
+  const edges = new ShapeMap<SharedEdge>(kernel);
+  source.edges.forEach((shape, id) => edges.set(shape, new SharedEdge(kernel, id, shape, tolerance)));
+  const loopShapes = source.faces.map(({ shape }) => loopsOf(kernel, UNTRACKED, shape));
+  const loops = loopShapes.map((face) =>
+    face.map((loop) =>
+      loop.map((shape): Use => ({ edge: edges.get(shape) as SharedEdge, reversed: isReversed(shape) })),
+    ),
+  );
+  const meshes = meshFaces(
+    kernel,
+    source.faces.map(({ shape }, id) => ({ shape, edges: loopShapes[id].flat() })),
+    tolerance,
+  );
+  meshes.forEach((meshed, id) => {
+    const uses = loops[id].flat();
+    meshed?.chains.forEach((chain, i) => chain && uses[i].edge.snap(meshed, chain));
+  });
+
   const faces = source.faces.map(({ shape, name, colour, closedShell }, id): Face => {
-    const loops = loopsOf(kernel, keep, shape);
-    const draft = triangulationOf(kernel, shape);
-    if (!draft) warnings.push(`Face ${name ?? id} of ${source.name} could not be meshed.`);
-    for (const edge of draft ? loops.flat() : []) {
-      const chain = draft?.chainOf(edge);
-      facesOn[ids.get(edge) ?? -1]?.push(id);
-      if (!chain || !draft) continue;
-      const { positions } = polylines.offer(edge, chain, draft);
-      if (positions.length === 3 * chain.nodes.length)
-        chain.nodes.forEach((node, i) => draft.positions.splice(3 * node, 3, ...positions.slice(3 * i, 3 * i + 3)));
-    }
-    return {
-      id,
+    const mesh = surfaceMesh(kernel, shape, meshes[id], tolerance);
+    const uses = loops[id].flat();
+    const isLost = mesh.indices.length === 0 && !enclosesNothing(uses);
+    const title = `face ${name ?? id} of ${source.name}`;
+    if (isLost) warnings.push(`The kernel could not mesh ${title}.`);
+    else if (mesh.indices.length > 0 && !meshes[id]?.isWhole)
+      warnings.push(`The kernel could mesh only a part of ${title}.`);
+    if (!isLost) for (const { edge } of uses) edge.faces.push(id);
+    const known = {
       ...(name && { name }),
       ...(colour && { colour }),
       ...(closedShell !== undefined && { inClosedShell: true }),
-      ...finishMesh(
-        draft ?? { positions: [], uv: [], triangles: [] },
-        draft?.uv.length ? new Surface(kernel, shape) : undefined,
-        isReversed(shape) !== isMirrored(shape),
-      ),
-      loops: loops
-        .map((loop) =>
-          loop.flatMap((edge) =>
-            ids.get(edge) === undefined ? [] : [{ edge: ids.get(edge) as number, reversed: isReversed(edge) }],
-          ),
-        )
-        .filter((loop) => loop.length),
     };
+    return { id, ...known, ...mesh, loops: orientedLoops(loops[id], isMirrored(shape)) };
   });
-  const edges = source.edges.flatMap((shape, id): Edge[] => {
-    const polyline = ids.get(shape) === undefined ? undefined : attempt(kernel, () => polylines.of(shape));
-    if (!polyline) return [];
-    const curve = (settings.curves === 'all' || facesOn[id].length === 1) && curveOf(kernel, shape, polyline);
-    return [{ id, positions: Float64Array.from(polyline.positions), faces: facesOn[id], ...(curve && { curve }) }];
-  });
-  return { name: source.name, faces, edges, tolerance, ...(source.colour && { colour: source.colour }) };
+
+  return {
+    name: source.name,
+    ...(source.colour && { colour: source.colour }),
+    faces,
+    edges: edges.values.flatMap((edge) => edge.toEdge(curves === 'all' || edge.faces.length === 1) ?? []),
+  };
 }
 
-function curveOf(kernel: Kernel, edge: Shape, polyline: Polyline): EdgeCurve {
-  const { data, knotAt } = convertEdge(kernel, edge);
-  const parameters = Float64Array.from(polyline.parameters, knotAt);
-  [parameters[0], parameters[parameters.length - 1]] = data.range;
-  return { ...data, parameters };
+function surfaceMesh(kernel: Kernel, face: Shape, meshed: Meshed | undefined, tolerance: number): Mesh {
+  if (!meshed) return { positions: new Float64Array(), normals: new Float32Array(), indices: new Uint32Array() };
+  const isFlipped = isReversed(face) !== isMirrored(face);
+  const onSurface = (): Mesh => {
+    const surface = new Surface(kernel, face);
+    if (!surface.isPlane && meshed.deflection > MEASURED_SHARE * tolerance) refine(meshed, surface, tolerance);
+    return finishMesh(meshed, surface, isFlipped);
+  };
+  const hasSurface = meshed.uv.length > 0 && kernel.BRep_Tool.IsGeometric_1(face);
+  return (hasSurface ? attempt(kernel, onSurface) : undefined) ?? finishMesh(meshed, undefined, isFlipped);
+}
+
+/** Whether a boundary comes back the way it went. Writers leave such faces, and they leave no gap. */
+function enclosesNothing(uses: Use[]): boolean {
+  const odd = new Set<string>();
+  for (const points of uses.map(({ edge }) => edge.points() ?? [])) {
+    for (let i = 3; i < points.length; i += 3) {
+      const [from, to] = [points.slice(i - 3, i).join(), points.slice(i, i + 3).join()].sort();
+      if (from !== to && !odd.delete(`${from} ${to}`)) odd.add(`${from} ${to}`);
+    }
+  }
+  return uses.length > 0 && odd.size === 0;
+}
+
+/** A mirror puts the face on the right of its loops, so those are walked backwards. */
+function orientedLoops(loops: Use[][], backwards: boolean): OrientedEdge[][] {
+  return loops
+    .map((loop) => (backwards ? loop.toReversed() : loop).filter(({ edge }) => edge.points()))
+    .filter((loop) => loop.length > 0)
+    .map((loop) => loop.map(({ edge, reversed }) => ({ edge: edge.id, reversed: reversed !== backwards })));
 }

@@ -2,6 +2,8 @@ import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { addressOf } from '../kernel/scope.js';
 import type { Shape } from '../shapes/explore.js';
 
+const PROJECTION_STEPS = 5;
+
 /** A face's surface, evaluated without allocating. For use in a transaction. */
 export class Surface {
   /** The point, and its derivatives by u and by v, after {@link Surface.evaluate}. */
@@ -42,5 +44,24 @@ export class Surface {
     out[at + 1] = y / length;
     out[at + 2] = z / length;
     return true;
+  }
+
+  /** The distance of a point from the surface, whose foot is near u, v. */
+  distance(point: ArrayLike<number>, u: number, v: number): number {
+    let nearest = Infinity;
+    for (let step = 0; step < PROJECTION_STEPS; step++) {
+      const [x, y, z, ux, uy, uz, vx, vy, vz] = this.evaluate(u, v);
+      const [dx, dy, dz] = [point[0] - x, point[1] - y, point[2] - z];
+      const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      if (!(distance < 0.99 * nearest)) break;
+      nearest = distance;
+      const [uu, uv, vv] = [ux * ux + uy * uy + uz * uz, ux * vx + uy * vy + uz * vz, vx * vx + vy * vy + vz * vz];
+      const [alongU, alongV] = [dx * ux + dy * uy + dz * uz, dx * vx + dy * vy + dz * vz];
+      const determinant = uu * vv - uv * uv;
+      if (!(determinant > 0)) break;
+      u += (vv * alongU - uv * alongV) / determinant;
+      v += (uu * alongV - uv * alongU) / determinant;
+    }
+    return nearest;
   }
 }

@@ -19,13 +19,21 @@ function walk(kernel: Kernel, scope: Scope, wire: Shape, face: Shape): Shape[] {
   const stored = children(kernel, scope, wire)
     .filter(isBoundary)
     .map((edge) => scope.returned(kernel.TopoDS.Edge_1(edge)));
-  if (stored.length < 3) return stored;
+  // Most wires are stored in order, or in reverse, and the kernel's explorer is slow.
+  const ordered = [stored, stored.toReversed()].find((edges) => isChained(kernel, scope, edges));
+  if (ordered) return ordered;
   const walked = [];
   const explorer = scope.made(new kernel.BRepTools_WireExplorer_3(scope.returned(kernel.TopoDS.Wire_1(wire)), face));
   for (; explorer.More(); explorer.Next()) walked.push(scope.returned(explorer.Current()));
   const boundary = walked.filter(isBoundary);
   // The explorer stops at a gap in a wire.
   return boundary.length === stored.length ? boundary : stored;
+}
+
+function isChained({ TopExp }: Kernel, scope: Scope, edges: Shape[]): boolean {
+  const meet = (edge: Shape, next: Shape): boolean =>
+    scope.returned(TopExp.LastVertex(edge, true)).IsSame(scope.returned(TopExp.FirstVertex(next, true)));
+  return edges.length < 3 || edges.every((edge, i) => i === 0 || meet(edges[i - 1], edge));
 }
 
 function children(kernel: Kernel, scope: Scope, shape: Shape): Shape[] {

@@ -1,9 +1,10 @@
 import { type Colour, type Length, resolveLength } from '@polypatch/core';
 import type { Kernel } from '../kernel/kernel.js';
-import { diagonalOf } from '../shapes/diagonal.js';
 import { subShapes } from '../shapes/explore.js';
 import { ShapeMap } from '../shapes/shape-map.js';
+import { sizeOf } from '../shapes/size.js';
 import { sew } from './sew.js';
+import { dropSlivers } from './slivers.js';
 import type { Product, SourceFace, SourcePart } from './source.js';
 
 /** Sews a product's own geometry, and numbers its faces and edges. */
@@ -12,6 +13,7 @@ export function partOf(
   { body, colour }: Product,
   name: string,
   gap: Length | false,
+  warnings: string[],
 ): SourcePart | undefined {
   if (!body) return undefined;
   const known = new ShapeMap<SourceFace>(kernel);
@@ -24,11 +26,22 @@ export function partOf(
     }
   });
 
-  const diagonal = diagonalOf(kernel, body.shape);
-  if (diagonal === 0) return undefined;
-  const shape = gap === false ? body.shape : sew(kernel, body.shape, known, resolveLength(gap, diagonal));
+  const size = sizeOf(kernel, body.shape);
+  if (size.diagonal === 0) return undefined;
+  let { shape } = body;
+  if (gap !== false) {
+    const width = resolveLength(gap, size.diagonal);
+    const cleaned = dropSlivers(kernel, sew(kernel, shape, known, width), width);
+    shape = cleaned.shape;
+    for (const face of cleaned.dropped) {
+      const entity = known.get(face)?.name;
+      warnings.push(
+        `${entity ? `Face ${entity}` : 'A face'} of ${name} was left out: it is loose, and narrower than the sewing gap.`,
+      );
+    }
+  }
   const faces = subShapes(kernel, shape, 'FACE').map((face) => ({ ...known.get(face), shape: face }));
-  return { name, shape, diagonal, ...shareColour(faces, colour), edges: subShapes(kernel, shape, 'EDGE') };
+  return { name, shape, ...size, ...shareColour(faces, colour), edges: subShapes(kernel, shape, 'EDGE') };
 }
 
 /** A colour that every face has is the part's, so that an instance's colour can take its place. */

@@ -1,18 +1,17 @@
 import type { Colour, Model } from '@polypatch/core';
 import type { Shape } from '../shapes/explore.js';
+import type { Size } from '../shapes/size.js';
 
 /** A file or shape as it stands in the kernel, sewn but not meshed. It lives as long as its transaction. */
 export interface Source extends Omit<Model, 'parts'> {
   parts: SourcePart[];
 }
 
-export interface SourcePart {
+export interface SourcePart extends Size {
   name: string;
   colour?: Colour;
   /** In millimetres, in the part's own frame. */
   shape: Shape;
-  /** The diagonal of the part's bounding box, of which tolerances are a share. */
-  diagonal: number;
   /** In the order of `TopExp::MapShapes`. A face's place here is its id. */
   faces: SourceFace[];
   /** Likewise, as `TopoDS_Edge`s. */

@@ -18,16 +18,13 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
-/** The bytes themselves if they are UTF-8, else their text in the likeliest code page, as UTF-8. */
-export function toUtf8(bytes: Uint8Array): Uint8Array {
-  return decodeStrictly(bytes, 'utf-8') === undefined ? new TextEncoder().encode(decodeLegacy(bytes)) : bytes;
-}
+/** The text of UTF-8 bytes, or of others in the likeliest code page. */
+export const decodeText = (bytes: Uint8Array): string => decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes);
 
 /** Mends a name whose bytes the kernel took for one character each. */
 export function decodeRawName(name: string): string {
   if (/[\u0100-\uffff]/.test(name)) return name;
-  const bytes = Uint8Array.from(name, (letter) => letter.charCodeAt(0));
-  return decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes);
+  return decodeText(Uint8Array.from(name, (letter) => letter.charCodeAt(0)));
 }
 
 function decodeLegacy(bytes: Uint8Array): string {

@@ -12,33 +12,34 @@ export function unfold(kernel: Kernel, { roots, unit, warnings }: Assembly, sett
     ({ children }) => children.map(({ product }) => product),
   );
   const parts: SourcePart[] = [];
-  const partIndex = memoise((product: Product) => {
-    const name =
-      product.name ??
-      (roots.length === 1 && roots[0].product === product
-        ? (roots[0].name ?? settings.name)
-        : `${settings.name} ${parts.length + 1}`);
-    const part = partOf(kernel, product, name, settings.sew);
-    return part && parts.push(part) - 1;
-  });
-  const matrix = memoise(({ location }: Placement) => location && matrixOf(location));
-  const names = memoise(namesOf);
+  const indices = new Map<Product, number | undefined>();
+  const partIndex = (product: Product, name: string): number | undefined => {
+    if (!indices.has(product)) {
+      const part = partOf(kernel, product, name, settings.sew, warnings);
+      indices.set(product, part && parts.push(part) - 1);
+    }
+    return indices.get(product);
+  };
+  const matrixFor = memoise(({ location }: Placement) => location && matrixOf(location));
+  const namesFor = memoise(namesOf);
 
-  const instancesOf = (placements: Placement[], inherited?: Colour): Instance[] =>
+  const instancesOf = (placements: Placement[], parentName: string, inherited?: Colour): Instance[] =>
     placements.map((placement, i) => {
       const { product } = placement;
-      const part = partIndex(product);
+      const name = namesFor(placements)[i] ?? (placements.length > 1 ? `${parentName}.${i + 1}` : parentName);
+      const part = partIndex(product, product.name ?? name);
+      const matrix = matrixFor(placement);
       // An assembly's colour is for the parts in it that have none.
       const colour = placement.colour ?? (part === undefined || parts[part].colour ? undefined : inherited);
       return {
-        name: names(placements)[i] ?? (part === undefined ? settings.name : parts[part].name),
-        ...(matrix(placement) && { matrix: [...matrix(placement)] }),
+        name,
+        ...(matrix && { matrix: [...matrix] }),
         ...(part !== undefined && { part }),
         ...(colour && { colour }),
-        children: instancesOf(product.children, placement.colour ? undefined : (product.colour ?? inherited)),
+        children: instancesOf(product.children, name, placement.colour ? undefined : (product.colour ?? inherited)),
       };
     });
-  return { roots: instancesOf(roots), parts, unit, warnings };
+  return { roots: instancesOf(roots, settings.name), parts, unit, warnings };
 }
 
 /**

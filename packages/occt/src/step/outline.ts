@@ -1,5 +1,3 @@
-import { binaryString } from '../source/text.js';
-
 /** The little that is read from a STEP file's text, because the kernel forgets it or learns it too late. */
 export interface Outline {
   /** Each entity's place in the file, from 1, which is the kernel's number for it. */
@@ -12,8 +10,7 @@ export interface Outline {
 const STRING_OR_COMMENT = /'[^']*'|\/\*[^]*?(?:\*\/|$)/g;
 const ENTITY = new RegExp(`${STRING_OR_COMMENT.source}|#(\\d+)\\s*=\\s*(\\w*)`, 'g');
 
-export function outlineOf(bytes: Uint8Array): Outline {
-  const text = binaryString(bytes);
+export function outlineOf(text: string): Outline {
   const outline: Outline = { ranks: new Map(), shells: [], placed: new Map() };
   let previous: RegExpExecArray | undefined;
   const finish = (end: number): void => {

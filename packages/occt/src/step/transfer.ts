@@ -3,9 +3,9 @@ import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { contains } from '../shapes/explore.js';
 import { Document } from '../source/document.js';
 import { withFile, withoutFiles } from '../source/files.js';
-import { gatherLooseFaces } from '../source/gather.js';
+import { gatherLooseFaces, gatherOwnShapes } from '../source/gather.js';
 import type { Placement, Product } from '../source/source.js';
-import { toUtf8 } from '../source/text.js';
+import { decodeText } from '../source/text.js';
 import { assertWithinLimits } from '../source/tree.js';
 import { labelFaces } from './faces.js';
 import { outlineOf } from './outline.js';
@@ -24,8 +24,9 @@ export interface StepFile {
 const GENERATED_NAME = /^(Open CASCADE STEP translator |(COMPOUND|SHELL|FACE)$)/;
 
 export function transferStep(kernel: Kernel, given: Uint8Array): StepFile {
-  const bytes = toUtf8(given);
-  const outline = outlineOf(bytes);
+  const text = decodeText(given);
+  const bytes = new TextEncoder().encode(text);
+  const outline = outlineOf(text);
   // The kernel would overflow its stack, or work for hours.
   const children = new Set([...outline.placed.values()].flat());
   const placedBy = (product: number): number[] => outline.placed.get(product) ?? [];
@@ -39,6 +40,8 @@ export function transferStep(kernel: Kernel, given: Uint8Array): StepFile {
   if (withFile(kernel, bytes, (path) => reader.ReadFile(path)) !== kernel.IFSelect_ReturnStatus.IFSelect_RetDone) {
     throw new InvalidInputError('The STEP file is damaged or cut off. Export it again.');
   }
+  // Marking the smooth edges serves only drawings.
+  kernel.Interface_Static.SetRVal('read.encoderegularity.angle', 0);
   const document = new Document(kernel);
   withoutFiles(kernel, () => reader.Transfer_1(document.handle, new kernel.Message_ProgressRange_1()));
 
@@ -51,6 +54,7 @@ export function transferStep(kernel: Kernel, given: Uint8Array): StepFile {
     outline,
     products.flatMap(({ body }) => body?.faces ?? []),
   );
+  gatherOwnShapes(kernel, roots);
   return {
     roots: gatherLooseFaces(kernel, roots, ({ name }) => name === undefined || GENERATED_NAME.test(name)),
     external: products.filter(({ file }) => file !== undefined),

@@ -1,4 +1,4 @@
-import { hasCurve } from '../curves/convert.js';
+import { hasCurve, vec3Of } from '../curves/convert.js';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { compoundOf, type Shape, subShapes } from './explore.js';
@@ -6,29 +6,51 @@ import { compoundOf, type Shape, subShapes } from './explore.js';
 const EDGE_STEPS = 12;
 const FACE_STEPS = 8;
 
+/** Of the bounding box of a shape's faces, or of its edges if it has none. */
+export interface Size {
+  diagonal: number;
+  /** The shortest side of the box that curved geometry sets, rather than vertices. A mesh falls short of such a side. */
+  curvedSide: number;
+}
+
 /**
- * The diagonal of the bounding box of a shape's faces, or of its edges if it has none, from points on them. It may fall
- * a few percent short. The kernel's quick box can be several times too large, and its tight one takes seconds.
+ * Measures a shape by points on it, and so may fall a few percent short. The kernel's quick box can be several times
+ * too large, and its tight one takes seconds.
  */
-export function diagonalOf(kernel: Kernel, shape: Shape): number {
+export function sizeOf(kernel: Kernel, shape: Shape): Size {
   const faces = subShapes(kernel, shape, 'FACE');
+  const measured = faces.length > 0 ? compoundOf(kernel, faces) : shape;
   const box = new kernel.Bnd_Box_1();
   const point = new kernel.gp_Pnt_1();
   const curve = new kernel.BRepAdaptor_Curve_1();
-  for (const edge of subShapes(kernel, faces.length > 0 ? compoundOf(kernel, faces) : shape, 'EDGE')) {
+  for (const vertex of subShapes(kernel, measured, 'VERTEX'))
+    box.Add_2(kernel.BRep_Tool.Pnt(kernel.TopoDS.Vertex_1(vertex)));
+  const straightSides = sidesOf(box);
+  for (const edge of subShapes(kernel, measured, 'EDGE')) {
     if (hasCurve(kernel, edge)) attempt(kernel, () => addEdge(kernel, edge, curve, point, box));
   }
   for (const face of faces) {
     if (kernel.BRep_Tool.IsGeometric_1(face)) attempt(kernel, () => addBulge(kernel, face, point, box));
     else kernel.BRepBndLib.Add(face, box, true);
   }
-  return Math.sqrt(box.SquareExtent());
+  const sides = sidesOf(box);
+  const diagonal = Math.hypot(...sides);
+  return {
+    diagonal,
+    curvedSide: Math.min(...sides.filter((side, k) => side > 1.002 * straightSides[k] + 1e-6 * diagonal)),
+  };
+}
+
+function sidesOf(box: KernelObject): number[] {
+  if (box.IsVoid()) return [0, 0, 0];
+  const low = vec3Of(box.CornerMin());
+  return vec3Of(box.CornerMax()).map((high, k) => high - low[k]);
 }
 
 function addEdge(kernel: Kernel, edge: Shape, curve: KernelObject, point: KernelObject, box: KernelObject): void {
   curve.Initialize_1(edge);
-  const steps = curve.GetType() === kernel.GeomAbs_CurveType.GeomAbs_Line ? 1 : EDGE_STEPS;
-  for (const t of spread(curve.FirstParameter(), curve.LastParameter(), steps)) {
+  if (curve.GetType() === kernel.GeomAbs_CurveType.GeomAbs_Line) return;
+  for (const t of spread(curve.FirstParameter(), curve.LastParameter(), EDGE_STEPS)) {
     curve.D0(t, point);
     box.Add_2(point);
   }

@@ -1,0 +1,111 @@
+/** Running the kernel's mesher on a part, and again on the faces where it fails. */
+import { attempt } from '../kernel/errors.js';
+import type { Kernel } from '../kernel/kernel.js';
+import { compoundOf, type Shape } from '../shapes/explore.js';
+import { sideKey } from './editor.js';
+import { type Chain, type Triangulation, triangulationOf } from './triangulation.js';
+
+/** The most that an edge turns between two vertices, in radians. A small circle gets 16, so it keeps its width. */
+export const ANGLE = 0.4;
+
+/** The mesher refuses a tolerance below the kernel's precision. */
+const FINEST = 2e-7;
+
+/** Boundaries that nearly touch can cross as polygons. These shares of tolerance and angle are tried in turn. */
+const RETRIES = [
+  { tolerance: 1 / 10, angle: 1 / 2 },
+  { tolerance: 1 / 100, angle: 1 / 8 },
+];
+
+/** A `TopoDS_Face` and the edges of its loops. */
+export interface Outline {
+  shape: Shape;
+  edges: Shape[];
+}
+
+export interface Meshed extends Triangulation {
+  /** For each edge of the outline. */
+  chains: (Chain | undefined)[];
+  /** Whether the triangles reach every edge and leave no gap. */
+  isWhole: boolean;
+}
+
+/** The mesh of each face, or nothing for one that has no triangles. Any mesh that the shape came with is dropped. */
+export function meshFaces(kernel: Kernel, faces: Outline[], tolerance: number): (Meshed | undefined)[] {
+  const all = compoundOf(
+    kernel,
+    faces.map(({ shape }) => shape),
+  );
+  const meshAll = (): (Meshed | undefined)[] => {
+    // One face can make the mesher throw, and must not cost the others their mesh.
+    if (!mesh(kernel, all, tolerance, ANGLE)) for (const { shape } of faces) mesh(kernel, shape, tolerance, ANGLE);
+    return faces.map((face) => read(kernel, face));
+  };
+  const meshFinely = (face: Outline, retry: (typeof RETRIES)[number]): boolean =>
+    mesh(kernel, face.shape, tolerance * retry.tolerance, ANGLE * retry.angle) && Boolean(read(kernel, face)?.isWhole);
+
+  kernel.BRepTools.Clean(all, true);
+  const first = meshAll();
+  const cures = faces.flatMap((face, i) => {
+    if (first[i]?.isWhole || !kernel.BRep_Tool.IsGeometric_1(face.shape)) return [];
+    const retry = RETRIES.find((retry) => (kernel.BRepTools.Clean(face.shape, true), meshFinely(face, retry)));
+    return retry ? [{ face, retry }] : [];
+  });
+  if (cures.length === 0) return first;
+
+  // The mesher keeps a mesh that is finer than asked for, and fits the neighbours to its edges.
+  kernel.BRepTools.Clean(all, true);
+  for (const retry of RETRIES.toReversed()) {
+    const cured = cures.filter((cure) => RETRIES.indexOf(cure.retry) >= RETRIES.indexOf(retry));
+    if (cured.length > 0)
+      mesh(
+        kernel,
+        compoundOf(
+          kernel,
+          cured.map(({ face }) => face.shape),
+        ),
+        tolerance * retry.tolerance,
+        ANGLE * retry.angle,
+      );
+  }
+  const second = meshAll();
+  const wholeCount = (meshes: typeof first): number => meshes.filter((meshed) => meshed?.isWhole).length;
+  return wholeCount(second) > wholeCount(first) ? second : first;
+}
+
+/** Returns whether the mesher came to an end. */
+export function mesh(kernel: Kernel, shape: Shape, tolerance: number, angle: number): boolean {
+  const run = (): boolean => {
+    new kernel.BRepMesh_IncrementalMesh_2(shape, Math.max(tolerance, FINEST), false, angle, false).delete();
+    return true;
+  };
+  return attempt(kernel, run) ?? false;
+}
+
+function read(kernel: Kernel, { shape, edges }: Outline): Meshed | undefined {
+  const triangulation = triangulationOf(kernel, shape);
+  if (!triangulation) return undefined;
+  const chains = edges.map(triangulation.chainOf);
+  return { ...triangulation, chains, isWhole: edges.length === 0 || isBoundedBy(triangulation, chains) };
+}
+
+function isBoundedBy({ triangles, positions }: Triangulation, chains: (Chain | undefined)[]): boolean {
+  // Every side comes twice if the chains are counted in. Those at a pole have no length, and do not matter.
+  const odd = new Set<number>();
+  const toggle = (a: number, b: number): void => {
+    const key = a < b ? sideKey(a, b) : sideKey(b, a);
+    if (
+      positions[3 * a] === positions[3 * b] &&
+      positions[3 * a + 1] === positions[3 * b + 1] &&
+      positions[3 * a + 2] === positions[3 * b + 2]
+    )
+      return;
+    if (!odd.delete(key)) odd.add(key);
+  };
+  for (let i = 0; i < triangles.length; i++) toggle(triangles[i], triangles[i % 3 === 2 ? i - 2 : i + 1]);
+  for (const chain of chains) {
+    if (!chain) return false;
+    for (let i = 1; i < chain.nodes.length; i++) toggle(chain.nodes[i - 1], chain.nodes[i]);
+  }
+  return odd.size === 0;
+}
