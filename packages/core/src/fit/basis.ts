@@ -39,6 +39,12 @@ export class Basis {
     return intervalOf(this.breaks, this.wrap(t));
   }
 
+  /** How many spans lie before `t`, with a share of its own. */
+  spansUpTo(t: number): number {
+    const span = intervalOf(this.breaks, t);
+    return span + (t - this.breaks[span]) / this.widthOf(span);
+  }
+
   /** Writes the four functions at `t` to `out[0..3]` and their slopes to `out[4..7]`, and returns their span. */
   evaluate(t: number, out: Float64Array): number {
     const span = this.spanOf(t);

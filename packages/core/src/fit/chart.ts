@@ -1,6 +1,7 @@
 import type { Piece } from '../filled-model.js';
 import { maxOf, minBy, range, sumBy } from '../math/numbers.js';
 import { type Vec3, areaNormal, cross, distance, norm, vectorAt } from '../math/vec3.js';
+import { triangulate } from '../meshing/triangulate.js';
 import type { Uv } from '../patch/surface.js';
 
 /** A flattening of a piece, on which a spline can be laid. Triangles turn counter-clockwise in it. */
@@ -43,6 +44,10 @@ export function snugRotation(piece: Piece, uv: readonly Uv[]): (place: Uv) => Uv
     return (right - left) * (top - bottom);
   });
 }
+
+/** Whether the outline stays clear of itself. A spiral ramp can be laid flat everywhere, and still cover itself. */
+export const isOneToOne = ({ loops }: Piece, uv: readonly Uv[]): boolean =>
+  triangulate(loops.map(({ vertices }) => vertices.map((vertex) => uv[vertex]))) !== undefined;
 
 /** Whether a piece is a band that closes on itself, with each vertex of its seam at both u = 0 and u = 1. */
 export function isBand({ surface, loops, uv, positions }: Piece): boolean {

@@ -2,6 +2,7 @@ import type { Piece } from '../filled-model.js';
 import { maxOf, minBy, sumBy } from '../math/numbers.js';
 import { type Vec3, cross, distance, dot, perpendicular, sub, unflatten, vectorAt } from '../math/vec3.js';
 import { areaOf, ownChart } from './chart.js';
+import { conformalChart } from './conformal.js';
 import { fitSpline } from './fit-spline.js';
 import type { BoundaryCurve, FittedFace } from './fitted-face.js';
 import { type Station, stationsOf } from './outline.js';
@@ -10,7 +11,11 @@ import { meanNormalOf, projectedChart } from './projection.js';
 /** Shares of the tolerance. A gap along an edge becomes that edge's tolerance in a B-rep, so it is held far tighter. */
 const INNER_GOAL = 0.7;
 const BOUNDARY_GOAL = 0.02;
-const STATIONS_ROUND_OUTLINE = 300;
+/** A plane stays one unless its exact edges, between their vertices, leave it by more than this. */
+const PLANE_GOAL = 0.4;
+const STATIONS_ROUND_OUTLINE = 100;
+/** With more control points than this, another chart is worth a try. */
+const MODEST_SIZE = 500;
 
 /**
  * A piece of a patch as a trimmed surface: a plane if it is flat, else a bicubic B-spline, fitted by least squares to
@@ -32,17 +37,21 @@ export function fitPiece(piece: Piece, boundary: readonly BoundaryCurve[], toler
   );
 
   const flat = fitPlane(piece, stations);
-  if (flat.error <= (piece.surface.kind === 'plane' ? tolerance : goals.boundary)) return flat;
+  if (flat.error <= (piece.surface.kind === 'plane' ? PLANE_GOAL * tolerance : goals.boundary)) return flat;
 
-  const shortfall = ({ error, trims }: FittedFace): number =>
-    Math.max(error / tolerance, maxOf(trims, ({ gap }) => gap) / (5 * goals.boundary));
-  const fits: FittedFace[] = [];
-  for (const chartOf of [projectedChart, ownChart]) {
+  // Up to 1 for a fit that is close enough and of modest size. Closeness counts for far more.
+  const costOf = ({ surface, error, trims }: FittedFace): number => {
+    const shortfall = Math.max(1, error / tolerance, maxOf(trims, ({ gap }) => gap) / (2 * goals.boundary));
+    const size = surface.kind === 'plane' ? 1 : surface.points.flat().length / MODEST_SIZE;
+    return shortfall * Math.max(1, size) ** 0.1;
+  };
+  const fits = [flat];
+  for (const chartOf of [projectedChart, ownChart, conformalChart]) {
     const chart = chartOf(piece);
     if (chart) fits.push(fitSpline(piece, chart, boundary, stations, goals));
-    if (fits.some((fit) => shortfall(fit) <= 1)) break;
+    if (chart && costOf(fits[fits.length - 1]) === 1) break;
   }
-  return minBy(fits, shortfall);
+  return minBy(fits, costOf);
 }
 
 function fitPlane(piece: Piece, stations: Station[][]): FittedFace {

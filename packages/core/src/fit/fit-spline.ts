@@ -5,7 +5,7 @@ import type { Chart } from './chart.js';
 import type { BicubicSurface, BoundaryCurve, FittedFace } from './fitted-face.js';
 import type { Station } from './outline.js';
 import { type Goals, refineFit } from './refine.js';
-import { boundarySample, innerSamples, isOnSeam } from './samples.js';
+import { boundarySample, innerSamples } from './samples.js';
 import type { Spline } from './spline.js';
 import { type Node, trimOf } from './trim.js';
 
@@ -17,8 +17,8 @@ export function fitSpline(
   stations: Station[][],
   goals: Goals,
 ): FittedFace {
-  const outline = stations.flat().map((station) => boundarySample(station, chart));
-  const { spline, feet } = refineFit(chart, [...outline, ...innerSamples(piece, chart)], goals);
+  const outline = boundary.flatMap((curve, i) => stations[i].map((station) => boundarySample(curve, station, chart)));
+  const { spline, samples, feet } = refineFit(chart, [...outline, ...innerSamples(piece, chart)], goals);
 
   // Curves that meet at a vertex share one foot for it, so that their trims meet exactly.
   const cornerFeet = new Map<number, Uv>();
@@ -26,12 +26,11 @@ export function fitSpline(
     node.uv = cornerFeet.get(vertex) ?? node.uv;
     cornerFeet.set(vertex, node.uv);
   };
-  let offset = 0;
-  const trims = boundary.map((curve, i) => {
-    const guide = stations[i].map(({ t }) => ({ t, uv: feet[offset++].uv }));
+  const trims = boundary.map((curve) => {
+    const guide = samples.flatMap(({ on }, i) => (on?.curve === curve ? [{ t: on.t, uv: feet[i].uv }] : []));
     share(guide[0], curve.vertices[0]);
     share(guide[guide.length - 1], curve.vertices[curve.vertices.length - 1]);
-    const onSeam = guide.every(({ uv }) => isOnSeam(uv, chart));
+    const onSeam = samples.every((sample) => sample.onSeam || sample.on?.curve !== curve);
     return trimOf(spline, curve, guide, goals.boundary, onSeam);
   });
   return { surface: surfaceData(spline), trims, error: maxOf(feet, (foot) => foot.distance) };

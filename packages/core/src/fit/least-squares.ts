@@ -60,7 +60,7 @@ const [alongU, alongV, values] = [new Float64Array(8), new Float64Array(8), new 
 
 /** Adds a cell's samples to its block, and to the right-hand sides, which the spline's coordinates hold for now. */
 function addSamples(block: Float64Array, spline: Spline, controls: Int32Array, samples: Sample[]): void {
-  const onBoundary = samples.filter((sample) => sample.onBoundary).length;
+  const onBoundary = samples.filter((sample) => sample.on).length;
   const boundaryWeight = BOUNDARY_WEIGHT / Math.max(onBoundary, FULL_CELL);
   const innerWeight = 1 / Math.max(samples.length - onBoundary, FULL_CELL);
   for (const sample of samples) {
@@ -68,7 +68,7 @@ function addSamples(block: Float64Array, spline: Spline, controls: Int32Array, s
     spline.v.evaluate(sample.uv[1], alongV);
     for (let a = 0; a < 16; a++) {
       values[a] = alongU[a >> 2] * alongV[a & 3];
-      const weighted = values[a] * (sample.onBoundary ? boundaryWeight : innerWeight);
+      const weighted = values[a] * (sample.on ? boundaryWeight : innerWeight);
       for (let b = 0; b <= a; b++) block[16 * a + b] += weighted * values[b];
       for (let k = 0; k < 3; k++) spline.coordinates[k][controls[a]] += weighted * sample.point[k];
     }

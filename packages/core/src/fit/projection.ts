@@ -1,9 +1,8 @@
 import type { Piece } from '../filled-model.js';
 import { degrees, sumBy } from '../math/numbers.js';
 import { type Vec3, add, cross, dot, norm, perpendicular, sub, unflatten, unit } from '../math/vec3.js';
-import { triangulate } from '../meshing/triangulate.js';
 import type { Uv } from '../patch/surface.js';
-import { areaNormalOf, type Chart, cornersOf, snugRotation } from './chart.js';
+import { areaNormalOf, type Chart, cornersOf, isOneToOne, snugRotation } from './chart.js';
 
 const STEEPEST = degrees(55);
 /** Slivers along the boundary may point anywhere, so this share of the area is let off. */
@@ -29,6 +28,5 @@ export function projectedChart(piece: Piece): Chart | undefined {
   const rotate = snugRotation(piece, points.map(drop));
   const locate = (point: Vec3): Uv => rotate(drop(point));
   const uv = points.map(locate);
-  // A spiral ramp is gentle everywhere, and still covers itself.
-  return triangulate(piece.loops.map(({ vertices }) => vertices.map((vertex) => uv[vertex]))) && { uv, locate };
+  return isOneToOne(piece, uv) ? { uv, locate } : undefined;
 }

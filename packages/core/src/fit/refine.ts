@@ -2,7 +2,7 @@ import { minBy, sumBy } from '../math/numbers.js';
 import { Basis } from './basis.js';
 import { type Chart, extentOf } from './chart.js';
 import { leastSquares } from './least-squares.js';
-import type { Sample } from './samples.js';
+import { densify, type Sample } from './samples.js';
 import type { Foot, Spline } from './spline.js';
 
 /** The distances from the spline that are good enough. */
@@ -22,10 +22,10 @@ export interface Fit {
 
 /** The spline reaches past the outline by this share of its extent, so that no edge lies on its very border. */
 const MARGIN = 0.02;
-const MOST_CONTROL_POINTS = 2500;
-const MOST_ROUNDS = 20;
-/** No span gets narrower than this share of the whole, lest the spline pass between the samples. */
-const NARROWEST_SPAN = 1 / 300;
+const MOST_CONTROL_POINTS = 4000;
+const MOST_ROUNDS = 24;
+/** No span gets narrower than this share of the whole. */
+const NARROWEST_SPAN = 1 / 600;
 /** A round must cut the excess to this share to count as progress. */
 const PROGRESS = 0.8;
 /** A step along one axis that does this well is taken without trying others. */
@@ -37,7 +37,8 @@ const MOST_IDLE_ROUNDS = 3;
  * A round halves spans along u or along v, whichever helps more, so that a cylinder gets no knots along its axis.
  */
 export function refineFit(chart: Chart, samples: Sample[], goals: Goals): Fit {
-  let fit = fitOn(...firstBases(chart, samples), samples, goals);
+  const bases = firstBases(chart, samples);
+  let fit = fitOn(...bases, densify(samples, bases, chart), goals);
   let best = fit;
   for (let round = 0, idle = 0; fit.excess > 0 && round < MOST_ROUNDS && idle < MOST_IDLE_ROUNDS; round++) {
     const next = improve(fit, chart, goals);
@@ -52,13 +53,16 @@ export function refineFit(chart: Chart, samples: Sample[], goals: Goals): Fit {
 function improve({ spline, samples, feet, excess }: Fit, chart: Chart, goals: Goals): Fit | undefined {
   const missed = samples.filter((sample, i) => feet[i].distance > goalOf(sample, goals));
   const [u, v] = [spline.u, spline.v].map((basis, axis) => halveAt(basis, missed, axis));
-  if (u.size * v.size > MOST_CONTROL_POINTS) return undefined;
 
   const candidates: Fit[] = [];
-  if (u !== spline.u) candidates.push(fitOn(u, spline.v, samples, goals));
-  if (v !== spline.v) candidates.push(fitOn(spline.u, v, samples, goals));
+  const consider = (...bases: [Basis, Basis]): void => {
+    if (bases[0].size * bases[1].size > MOST_CONTROL_POINTS) return;
+    candidates.push(fitOn(...bases, densify(samples, bases, chart), goals));
+  };
+  if (u !== spline.u) consider(u, spline.v);
+  if (v !== spline.v) consider(spline.u, v);
   if (!candidates.some((candidate) => candidate.excess < GOOD_PROGRESS * excess)) {
-    if (candidates.length === 2) candidates.push(fitOn(u, v, samples, goals));
+    if (candidates.length === 2) consider(u, v);
     // Hoschek's parameter correction: with the samples at their feet, no knots are spent on kinks of the chart.
     // It is kept for last, since the feet on a spline that is still far off would fold the next one.
     if (!chart.locate && feet.every((foot) => foot.distance < 3 * goals.inner)) {
@@ -66,10 +70,10 @@ function improve({ spline, samples, feet, excess }: Fit, chart: Chart, goals: Go
       candidates.push(fitOn(spline.u, spline.v, moved, goals));
     }
   }
-  return minBy(candidates, (candidate) => candidate.excess);
+  return candidates.length > 0 ? minBy(candidates, (candidate) => candidate.excess) : undefined;
 }
 
-const goalOf = (sample: Sample, goals: Goals): number => (sample.onBoundary ? goals.boundary : goals.inner);
+const goalOf = (sample: Sample, goals: Goals): number => (sample.on ? goals.boundary : goals.inner);
 
 function fitOn(u: Basis, v: Basis, samples: Sample[], goals: Goals): Fit {
   const spline = leastSquares(u, v, samples);

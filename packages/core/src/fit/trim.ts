@@ -32,6 +32,7 @@ export function trimOf(spline: Spline, curve: BoundaryCurve, guide: Node[], goal
     return { t, ...spline.project(curve.point(t), start, onSeam) };
   };
 
+  const checkTimes = guideTimes.flatMap((t, i) => (i === 0 ? [] : [(guideTimes[i - 1] + t) / 2, t]));
   let nodes = [guide[0], footAt(0.5), guide[guide.length - 1]];
   for (let round = 0; ; round++) {
     const data = hermiteSpline(
@@ -43,7 +44,7 @@ export function trimOf(spline: Spline, curve: BoundaryCurve, guide: Node[], goal
     const spans = range(nodes.length - 1).map((i) => {
       const [from, to] = [nodes[i].t, nodes[i + 1].t];
       const even = range(CHECKS_PER_SPAN + 1).map((k) => from + (k / CHECKS_PER_SPAN) * (to - from));
-      const times = [...even, ...guideTimes.filter((t) => t > from && t < to)];
+      const times = [...even, ...checkTimes.filter((t) => t > from && t < to)];
       const gaps = times.map(gapAt);
       const strays = times.some((t, k) => t > 0 && t < 1 && gaps[k] > goal && gaps[k] > 1.5 * footAt(t).distance);
       return { gap: Math.max(...gaps), middle: strays ? [footAt((from + to) / 2)] : [] };
