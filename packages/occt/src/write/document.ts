@@ -13,10 +13,9 @@ export class AssemblyDocument {
   private readonly colours: KernelObject;
   private readonly products = new Map<string, Product>();
 
-  /** @param parts By their index in the model. A part without faces is absent, and its nodes are left out. */
   constructor(
     private readonly kernel: Kernel,
-    private readonly parts: (SolidPart | undefined)[],
+    private readonly parts: SolidPart[],
     roots: Instance[],
   ) {
     const document = new kernel.TDocStd_Document(new kernel.TCollection_ExtendedString_2('BinXCAF', false));
@@ -59,11 +58,9 @@ export class AssemblyDocument {
     });
   }
 
-  private partProduct(index: number, scale: number, name?: string): Product | undefined {
-    const original = this.parts[index];
-    if (!original) return undefined;
+  private partProduct(index: number, scale: number, name?: string): Product {
     return this.once([index, scale, name], () => {
-      const part = scaledPart(this.kernel, original, scale);
+      const part = scaledPart(this.kernel, this.parts[index], scale);
       const label = this.shapes.NewShape();
       this.shapes.SetShape(label, part.shape);
       this.describe(label, name ?? part.name, part.colour);

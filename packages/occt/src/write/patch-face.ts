@@ -1,8 +1,8 @@
-import { fitPiece, type Piece, type Trim } from '@polypatch/core';
+import { fitPiece, type Piece, type Trim, type Vec3 } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { usesOf } from '../shapes/explore.js';
-import { fromPoint, toSurface, toTrimCurve } from './geometry.js';
-import { type PatchEdges, PRECISION, SLACK } from './patch-edges.js';
+import { fromPoint, PRECISION, SLACK, toSurface, toTrimCurve } from './geometry.js';
+import type { PatchEdges } from './patch-edges.js';
 import type { Run } from './runs.js';
 import { gather } from './topology.js';
 
@@ -21,11 +21,11 @@ export function patchFace(
   loops: Run[][],
   edges: PatchEdges,
   tolerance: number,
-): { shape: KernelObject; error: number } {
+): { shape: KernelObject; fitError: number } {
   const boundary = loops.flat().map((run) => {
     const curve = new kernel.BRepAdaptor_Curve_2(edges.of(run));
     const range: Side['range'] = [curve.FirstParameter(), curve.LastParameter()];
-    const point = (t: number) => fromPoint(curve.Value(range[0] * (1 - t) + range[1] * t));
+    const point = (t: number): Vec3 => fromPoint(curve.Value(range[0] * (1 - t) + range[1] * t));
     return { ...run, edge: edges.of(run), range, point };
   });
   const { surface, trims, error } = fitPiece(piece, boundary, tolerance);
@@ -47,7 +47,7 @@ export function patchFace(
     wire.Closed_2(true);
     builder.Add(face, wire);
   }
-  return { shape: face, error };
+  return { shape: face, fitError: error };
 }
 
 /** Gives an edge its curve in the face's domain, and a tolerance that covers the gap. A seam has a twin side. */

@@ -6,6 +6,9 @@ export const pointAt = (positions: Float64Array, i: number): Vec3 => [
   positions[3 * i + 2],
 ];
 
+export const pointsOf = (positions: Float64Array): Vec3[] =>
+  Array.from({ length: positions.length / 3 }, (_, i) => pointAt(positions, i));
+
 /** Names a vertex by its position, which is bit for bit the same in every face, edge and piece that has it. */
 export const placeAt = (positions: Float64Array, i: number): string => pointAt(positions, i).join();
 

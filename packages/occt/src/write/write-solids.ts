@@ -1,16 +1,15 @@
-import { type FilledModel, type FilledPart, InvalidInputError, InvalidOptionError } from '@polypatch/core';
+import { type FilledModel, InvalidInputError, InvalidOptionError } from '@polypatch/core';
 import { callKernel } from '../kernel/errors.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { transaction } from '../kernel/transaction.js';
 import type { ReadOptions } from '../options.js';
-import { subShapes } from '../shapes/explore.js';
 import { withShapeSource, withSource } from '../source/open.js';
 import type { Source } from '../source/source.js';
 import { AssemblyDocument } from './document.js';
 import { brepBytes, stepBytes } from './files.js';
-import { assertSameSource, toleranceOf } from './match.js';
-import { problemsOf } from './problems.js';
-import { type RepairedPart, repairPart } from './repair-part.js';
+import { assertSameSource } from './match.js';
+import { repairPart } from './repair-part.js';
+import { verdictOn, type WrittenPart } from './verdict.js';
 
 export interface WriteOptions {
   /** Default: `'step'`. BREP holds placements, but no names, colours or unit. */
@@ -27,16 +26,8 @@ export interface WrittenSolids {
   parts: WrittenPart[];
   /** By hole id: the largest distance between the patch and the faces written for it, in millimetres. */
   fitErrors: Record<number, number>;
-  /** The parts' problems, with their names, and the fits that missed the tolerance. */
+  /** The parts' problems, with their names, the fits that missed the tolerance, and volumes far from the mesh's. */
   warnings: string[];
-}
-
-export interface WrittenPart {
-  /** Whether the part passes the kernel's check and, if its mesh is watertight, has no free edge. */
-  valid: boolean;
-  solids: number;
-  /** Why it is not valid, one sentence each. */
-  problems: string[];
 }
 
 /**
@@ -72,31 +63,17 @@ export function writeSolids(
 
 function write(kernel: Kernel, source: Source | undefined, model: FilledModel, format: 'step' | 'brep'): WrittenSolids {
   assertSameSource(kernel, model, source);
-  const fitErrors: Record<number, number> = {};
-  const warnings: string[] = [];
-  const parts: WrittenPart[] = [];
-
-  const repair = (part: FilledPart, index: number): RepairedPart | undefined => {
-    const original = source?.parts[index];
-    const tolerance = toleranceOf(part);
-    const repaired = repairPart(kernel, part, original?.faces.length ? original : undefined, tolerance);
-    const problems = problemsOf(kernel, repaired, part);
-    parts.push({ valid: problems.length === 0, solids: subShapes(kernel, repaired.shape, 'SOLID').length, problems });
-    warnings.push(...problems.map((problem) => `${part.name} is not valid. ${problem}`));
-
-    for (const { hole, fitError = 0 } of repaired.faces)
-      if (hole) fitErrors[hole.id] = Math.max(fitErrors[hole.id] ?? 0, fitError);
-    for (const { id } of part.holes.filter((hole) => fitErrors[hole.id] > tolerance)) {
-      const [error, limit] = [fitErrors[id], tolerance].map((length) => Number(length.toPrecision(3)));
-      warnings.push(
-        `The faces for hole ${id} are up to ${error} mm from its patch, past the tolerance of ${limit} mm.`,
-      );
-    }
-    return repaired.faces.length > 0 ? repaired : undefined;
+  const repaired = model.parts.map((part, i) => repairPart(kernel, part, source?.parts[i]));
+  if (repaired.every(({ faces }) => faces.length === 0)) {
+    throw new InvalidInputError('The model has neither a face nor a patch to write.');
+  }
+  const verdicts = repaired.map((part, i) => verdictOn(kernel, part, model.parts[i]));
+  const document = new AssemblyDocument(kernel, repaired, model.roots);
+  return {
+    bytes: format === 'step' ? stepBytes(kernel, document, model.unit) : brepBytes(kernel, document),
+    valid: verdicts.every(({ part }) => part.valid),
+    parts: verdicts.map(({ part }) => part),
+    fitErrors: Object.fromEntries(verdicts.flatMap(({ fitErrors }) => fitErrors)),
+    warnings: verdicts.flatMap(({ warnings }) => warnings),
   };
-
-  const document = new AssemblyDocument(kernel, model.parts.map(repair), model.roots);
-  if (document.roots.length === 0) throw new InvalidInputError('The model has neither a face nor a patch to write.');
-  const bytes = format === 'step' ? stepBytes(kernel, document, model.unit) : brepBytes(kernel, document);
-  return { bytes, valid: parts.every(({ valid }) => valid), parts, fitErrors, warnings };
 }

@@ -1,0 +1,72 @@
+import type { FilledPart } from '@polypatch/core';
+import type { Kernel } from '../kernel/kernel.js';
+import { subShapes } from '../shapes/explore.js';
+import { toleranceOf } from './match.js';
+import type { RepairedPart } from './repair-part.js';
+import { freeEdges, volumeOf } from './topology.js';
+import { faultsOf, isValid } from './validity.js';
+
+export interface WrittenPart {
+  /** Whether the part passes the kernel's check, has all its patches and, if its mesh is watertight, no free edge. */
+  valid: boolean;
+  solids: number;
+  /** Why it is not valid, one sentence each. */
+  problems: string[];
+}
+
+export interface Verdict {
+  part: WrittenPart;
+  fitErrors: [hole: number, error: number][];
+  warnings: string[];
+}
+
+const VOLUME_SLACK = 0.01;
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** Holds a repaired part against the kernel's check, and against what its mesh promises. */
+export function verdictOn(kernel: Kernel, repaired: RepairedPart, part: FilledPart): Verdict {
+  const problems = problemsOf(kernel, repaired, part);
+  const warnings = problems.map((problem) => `"${part.name}" is not valid. ${problem}`);
+
+  const errors = new Map<number, number>();
+  for (const { hole, fitError = 0 } of repaired.faces)
+    if (hole) errors.set(hole.id, Math.max(errors.get(hole.id) ?? 0, fitError));
+  const tolerance = toleranceOf(part);
+  for (const [id, error] of [...errors].filter(([, error]) => error > tolerance)) {
+    warnings.push(
+      `Hole ${id} of "${part.name}": its faces are up to ${rounded(error)} mm from the patch, ` +
+        `past the tolerance of ${rounded(tolerance)} mm.`,
+    );
+  }
+
+  if (part.volume && errors.size > 0 && problems.length === 0) {
+    const volume = volumeOf(kernel, repaired.shape);
+    if (Math.abs(volume / part.volume - 1) > VOLUME_SLACK) {
+      warnings.push(
+        `"${part.name}" has ${rounded(volume)} mm³ as a solid, but ${rounded(part.volume)} mm³ as a mesh. ` +
+          'A finer tolerance brings the mesh closer.',
+      );
+    }
+  }
+  const solids = subShapes(kernel, repaired.shape, 'SOLID').length;
+  return { part: { valid: problems.length === 0, solids, problems }, fitErrors: [...errors], warnings };
+}
+
+function problemsOf(kernel: Kernel, { shape, faces, unbuilt }: RepairedPart, part: FilledPart): string[] {
+  const problems = unbuilt.map(({ id }) => `The kernel could not make a face for hole ${id}.`);
+  if (faces.length > 0 && !isValid(kernel, shape)) {
+    const faulty = faces.filter((face) => !isValid(kernel, face.shape));
+    const holes = new Set(faulty.flatMap(({ hole }) => hole?.id ?? []));
+    const originals = faulty.filter(({ hole }) => !hole).length;
+    const places = [
+      ...(holes.size > 0 ? [`the patch of hole ${[...holes].join(', ')}`] : []),
+      ...(originals > 0 ? [`${originals} of the source's own faces`] : []),
+    ];
+    const where = places.length > 0 ? ` in ${places.join(' and ')}` : '';
+    problems.push(`The kernel's check finds faults${where}: ${faultsOf(kernel, shape).join(', ')}.`);
+  }
+  const free = part.watertight ? freeEdges(kernel, shape).length : 0;
+  if (free > 0) problems.push(`Its mesh is closed, but its faces leave ${free} free edge${free === 1 ? '' : 's'}.`);
+  return problems;
+}
