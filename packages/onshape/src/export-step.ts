@@ -37,7 +37,7 @@ export async function exportStep(location: DocumentLocation, options: ExportStep
     grouping: true,
     notifyUser: false,
     stepUnit: 'MILLIMETER',
-    advancedParams: { configuration: location.configuration, partIds: partIds?.join() },
+    advancedParams: { configuration: location.configuration || undefined, partIds: partIds?.join() },
   });
   const started = await startTranslation(connection, {
     path: `/${assembly ? 'assemblies' : 'partstudios'}/${tab}/export/step`,

@@ -49,7 +49,7 @@ class Panel {
     if (this.context.wv !== 'w')
       throw new Error('A version cannot be changed. Open a workspace, or download the STEP.');
     const { name, bytes, warnings } = await this.host.exportStep();
-    const stem = name.replace(/([-. ]filled)?\.step$/, '');
+    const stem = name.replace(/-filled\.step$/, '');
     const tab = { name: `${stem} (filled)`, assembly: this.loaded?.assembly ?? false };
     const [added] = await this.whileSignedIn(uploadTab(this.context, tab, bytes));
 
