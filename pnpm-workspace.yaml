@@ -4,6 +4,7 @@ packages:
   - bench
   - docs
   - examples
+  - scripts
   - testing
 
 verifyDepsBeforeRun: install

@@ -2,10 +2,10 @@ import { type FillOptions, InvalidOptionError, type Length } from '@polypatch/co
 import type { GltfOptions } from '@polypatch/gltf';
 import type { Kernel, KernelOptions } from '@polypatch/occt';
 
-const FORMATS = ['glb', 'gltf', 'step', 'brep'] as const;
-
 /** What can be written. */
-export type Format = (typeof FORMATS)[number];
+export type Format = 'glb' | 'gltf' | 'step' | 'brep';
+
+const FORMATS: Format[] = ['glb', 'gltf', 'step', 'brep'];
 
 /** The steps of a conversion. `kernel` is the wait for OpenCascade to start. */
 export type Stage = 'kernel' | 'read' | 'mesh' | 'fill' | 'write';
@@ -42,11 +42,13 @@ export interface ExportOptions extends OutputOptions, OpenOptions {
   source?: Uint8Array | ArrayBuffer;
 }
 
+/** How a file is read and filled. */
 export interface InspectOptions extends Omit<OpenOptions, 'curves'>, FillOptions {
   /** Make a patch for every face loop, or for every loop of a wireframe, as well as for the holes. */
   resurface?: boolean;
 }
 
+/** How a file is read, filled and written. An option that is `undefined` has its default. */
 export interface ConvertOptions extends InspectOptions, OutputOptions {}
 
 export function formatOf({ format = 'glb' }: OutputOptions): Format {
