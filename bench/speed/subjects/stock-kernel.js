@@ -1,0 +1,4 @@
+import loadKernel from 'opencascade.js/dist/node.js';
+
+const kernel = await loadKernel();
+new kernel.BRepPrimAPI_MakeBox_2(1, 1, 1).Shape();
