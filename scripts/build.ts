@@ -16,6 +16,6 @@ if (wants('command')) await unlessCurrent('apps/exporter/dist', [...SHARED_SOURC
 if (wants('viewer')) {
   await unlessCurrent('apps/viewer/dist', [...SHARED_SOURCES, 'apps/viewer', 'examples'], async () => {
     const { build } = await import('vite');
-    await build({ root: inRoot('apps/viewer'), logLevel: 'warn' });
+    await build({ root: inRoot('apps/viewer'), logLevel: 'error' });
   });
 }

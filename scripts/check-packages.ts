@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { checkCommand, packRoot } from './packaging/command.js';
-import { checkLibrary, packLibraries } from './packaging/libraries.js';
+import { checkLibrary, packLibraries, type Tarballs } from './packaging/libraries.js';
 import { LIBRARIES, ROOT } from './workspace.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'polypatch-packages-'));
@@ -25,9 +25,11 @@ async function checkTarballs(): Promise<void> {
   await check('polypatch, from its tarball', async () =>
     checkCommand(join(scratch, 'tarball'), await packRoot(scratch)),
   );
-  const tarballs = await packLibraries(scratch);
+  let tarballs: Promise<Tarballs> | undefined;
   for (const library of LIBRARIES) {
-    await check(`@polypatch/${library}`, () => checkLibrary(library, join(scratch, library), tarballs));
+    await check(`@polypatch/${library}`, async () =>
+      checkLibrary(library, join(scratch, library), await (tarballs ??= packLibraries(scratch))),
+    );
   }
 }
 

@@ -24,7 +24,7 @@ export async function checkCommand(folder: string, spec: string): Promise<void> 
 
   const server = spawn(polypatch, ['view', '--no-open'], {
     env: USER_ENVIRONMENT,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'ignore'],
   });
   try {
     for await (const url of createInterface(server.stdout)) {
