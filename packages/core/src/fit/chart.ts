@@ -1,6 +1,6 @@
 import type { Piece } from '../filled-model.js';
 import { maxOf, minBy, range, sumBy } from '../math/numbers.js';
-import { type Vec3, areaNormal, cross, distance, norm, vectorAt } from '../math/vec3.js';
+import { type Vec3, add, areaNormal, cross, distance, norm, unit, vectorAt } from '../math/vec3.js';
 import { triangulate } from '../meshing/triangulate.js';
 import type { Uv } from '../patch/surface.js';
 
@@ -21,6 +21,9 @@ export function areaNormalOf({ positions }: Piece, [a, b, c]: Vec3): Vec3 {
 }
 
 export const areaOf = (piece: Piece): number => sumBy(cornersOf(piece), (t) => norm(areaNormalOf(piece, t))) / 2;
+
+export const meanNormalOf = (piece: Piece): Vec3 =>
+  unit(cornersOf(piece).reduce<Vec3>((sum, triangle) => add(sum, areaNormalOf(piece, triangle)), [0, 0, 0]));
 
 export function signedArea(uv: readonly Uv[], [a, b, c]: Vec3): number {
   const [p, q, r] = [uv[a], uv[b], uv[c]];

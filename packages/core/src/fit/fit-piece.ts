@@ -1,12 +1,13 @@
 import type { Piece } from '../filled-model.js';
 import { maxOf, minBy, sumBy } from '../math/numbers.js';
-import { type Vec3, cross, distance, dot, perpendicular, sub, unflatten, vectorAt } from '../math/vec3.js';
+import { type Vec3, distance, vectorAt } from '../math/vec3.js';
 import { areaOf, ownChart } from './chart.js';
 import { conformalChart } from './conformal.js';
+import { fitPlane } from './fit-plane.js';
 import { fitSpline } from './fit-spline.js';
 import type { BoundaryCurve, FittedFace } from './fitted-face.js';
-import { type Station, stationsOf } from './outline.js';
-import { meanNormalOf, projectedChart } from './projection.js';
+import { stationsOf } from './outline.js';
+import { projectedChart } from './projection.js';
 
 /** Shares of the tolerance. A gap along an edge becomes that edge's tolerance in a B-rep, so it is held far tighter. */
 const INNER_GOAL = 0.7;
@@ -52,18 +53,4 @@ export function fitPiece(piece: Piece, boundary: readonly BoundaryCurve[], toler
     if (chart && costOf(fits[fits.length - 1]) === 1) break;
   }
   return minBy(fits, costOf);
-}
-
-function fitPlane(piece: Piece, stations: Station[][]): FittedFace {
-  const points = unflatten(piece.positions);
-  const mean = meanNormalOf(piece);
-  const uAxis = perpendicular(mean);
-  const surface =
-    piece.surface.kind === 'plane'
-      ? piece.surface
-      : ({ kind: 'plane', origin: points[0], uAxis, vAxis: cross(mean, uAxis) } as const);
-  const normal = cross(surface.uAxis, surface.vAxis);
-  const heightOf = (point: Vec3): number => Math.abs(dot(sub(point, surface.origin), normal));
-  const trims = stations.map((along) => ({ gap: maxOf(along, ({ point }) => heightOf(point)) }));
-  return { surface, trims, error: Math.max(maxOf(points, heightOf), ...trims.map(({ gap }) => gap)) };
 }

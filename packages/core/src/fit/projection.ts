@@ -1,15 +1,12 @@
 import type { Piece } from '../filled-model.js';
 import { degrees, sumBy } from '../math/numbers.js';
-import { type Vec3, add, cross, dot, norm, perpendicular, sub, unflatten, unit } from '../math/vec3.js';
+import { type Vec3, cross, dot, norm, perpendicular, sub, unflatten, unit } from '../math/vec3.js';
 import type { Uv } from '../patch/surface.js';
-import { areaNormalOf, type Chart, cornersOf, isOneToOne, snugRotation } from './chart.js';
+import { areaNormalOf, type Chart, cornersOf, isOneToOne, meanNormalOf, snugRotation } from './chart.js';
 
 const STEEPEST = degrees(55);
 /** Slivers along the boundary may point anywhere, so this share of the area is let off. */
 const STEEP_SHARE = 0.002;
-
-export const meanNormalOf = (piece: Piece): Vec3 =>
-  unit(cornersOf(piece).reduce<Vec3>((sum, triangle) => add(sum, areaNormalOf(piece, triangle)), [0, 0, 0]));
 
 /**
  * The piece seen along its mean normal, if it is a gentle height field from there. That is the best chart to have:

@@ -53,10 +53,17 @@ describe('fills', () => {
 });
 
 describe('shells', () => {
-  test('faces that point inward are turned', () => {
-    const { found } = repair(without(cube().Reversed(), ([x]) => x === 0));
+  test('faces that point inward are turned, with their flat and curved patches', () => {
+    const shape = without(drilled().Reversed(), (centre) => centre[0] === 0 || centre.every((x) => x === 5));
+    const model = fillHoles(shapeToModel(kernel, shape, { sew: false }), { sew: false });
+    expect(model.parts[0].faces.every(({ turned }) => turned)).toBe(true);
+    // The STEP reader would put a wrong orientation right, and the BREP reader does not.
+    const found = measureBrep(
+      kernel,
+      writeSolids(kernel, shape, model, { format: 'brep', read: { sew: false } }).bytes,
+    );
     expect(found).toMatchObject(ONE_SOLID);
-    expect(found.volume).toBeCloseTo(1000, 6);
+    expect(found.volume).toBeCloseTo(DRILLED_VOLUME, 0);
   });
 
   test('a void stays a void, and a body apart a solid of its own', () => {
