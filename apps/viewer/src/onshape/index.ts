@@ -28,10 +28,10 @@ class Panel {
   }
 
   async start(): Promise<void> {
-    this.offer('load', { label: 'Reload from Onshape', run: () => this.load([]) });
+    this.offer('load', { label: 'Reload from Onshape', secondary: true, run: () => this.load([]) });
     this.offer('send', { label: 'Send to Onshape', needsResult: true, run: () => this.send() });
     watchSelectedParts(this.context, (partIds) => {
-      const action = { label: 'Load selected parts', run: () => this.load(partIds) };
+      const action = { label: 'Load selected parts', secondary: true, run: () => this.load(partIds) };
       this.offer('selection', partIds.length > 0 && !this.loaded?.assembly ? action : undefined);
     });
     await this.load([]);
@@ -61,7 +61,7 @@ class Panel {
         messageName: 'openAnotherElementInCurrentWorkspace',
         anotherElementId: added.elementId,
       });
-    this.offer('open', added && { label: 'Open the new tab', run: open });
+    this.offer('open', added && { label: 'Open the new tab', secondary: true, run: open });
   }
 
   private async whileSignedIn<T>(call: Promise<T>): Promise<T> {
