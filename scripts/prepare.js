@@ -3,8 +3,9 @@
  * so pnpm is fetched for that. This file runs before anything is installed, which is why it is plain JavaScript.
  */
 import { spawnSync } from 'node:child_process';
+import { basename } from 'node:path';
 
-const { npm_config_user_agent: agent = '', npm_lifecycle_event: event } = process.env;
+const { npm_execpath: manager = '', npm_lifecycle_event: event } = process.env;
 
 /** Settings of the outer install, such as `--global` and `--omit=dev`, that must not reach the inner one. */
 const OUTER_SETTING =
@@ -18,7 +19,7 @@ function pnpm(command) {
 }
 
 // pnpm runs `prepare` after each of its own installs, the one below included.
-if (event !== 'prepare' || !agent.startsWith('pnpm/')) {
+if (event !== 'prepare' || !basename(manager).startsWith('pnpm')) {
   pnpm('install --frozen-lockfile --config.confirm-modules-purge=false');
   pnpm('build');
 }

@@ -38,7 +38,7 @@ export async function checkLibrary(library: string, folder: string, tarballs: Ta
   copyFileSync(join(import.meta.dirname, 'samples', `${library}.ts`), join(folder, 'sample.ts'));
   const step = JSON.stringify(readFileSync(EXAMPLE, 'utf8'));
   writeFileSync(join(folder, 'example.ts'), `export const example = new TextEncoder().encode(${step});`);
-  const settings = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--skipDefaultLibCheck'];
+  const settings = ['--strict', '--module', 'nodenext', '--target', 'esnext', '--skipDefaultLibCheck'];
   await run(folder, process.execPath, inRoot('node_modules/typescript/bin/tsc'), ...settings, 'sample.ts');
   assert.equal(await run(folder, process.execPath, 'sample.js'), 'true\n');
   if (library === 'core') await checkCore(folder);
