@@ -4,7 +4,7 @@ import type { Kernel, KernelObject } from './kernel/kernel.js';
 import { assertTrianglesWithinLimit, deflectionOf, forecastTriangles, toleranceOf } from './mesh/budget.js';
 import { meshPart } from './mesh/part.js';
 import { type ReadOptions, settingsOf, type ShapeOptions } from './options.js';
-import { withShapeSource, withSource } from './source/open.js';
+import { withShapeSource, withSources } from './source/open.js';
 import type { Source } from './source/source.js';
 
 /**
@@ -18,7 +18,12 @@ import type { Source } from './source/source.js';
  * const model = readModel(await loadKernel(), await readFile('wing.step'), { tolerance: 0.05 });
  */
 export function readModel(kernel: Kernel, bytes: Uint8Array, options: ReadOptions = {}): Model {
-  return withSource(kernel, bytes, options, (source) => modelOf(kernel, source, options));
+  return withSources(kernel, bytes, options, ['quick', 'full'], (source, isLast) => {
+    const warnings = source.warnings.length;
+    const model = modelOf(kernel, source, options);
+    // A warning from the mesher is the sign that the file needs the full healing.
+    return isLast || model.warnings.length === warnings ? assertNotEmpty(model) : undefined;
+  });
 }
 
 /**
@@ -29,7 +34,7 @@ export function readModel(kernel: Kernel, bytes: Uint8Array, options: ReadOption
  * @throws {KernelError} If the kernel fails on it.
  */
 export function shapeToModel(kernel: Kernel, shape: KernelObject, options: ShapeOptions = {}): Model {
-  return withShapeSource(kernel, shape, options, (source) => modelOf(kernel, source, options));
+  return withShapeSource(kernel, shape, options, (source) => assertNotEmpty(modelOf(kernel, source, options)));
 }
 
 function modelOf(kernel: Kernel, source: Source, options: ShapeOptions): Model {
@@ -51,13 +56,17 @@ function modelOf(kernel: Kernel, source: Source, options: ShapeOptions): Model {
     assertTrianglesWithinLimit(triangles);
     return { ...part, tolerance: tolerances[i] };
   });
-  if (hasFaces && triangles === 0)
-    throw new InvalidInputError('None of the faces could be meshed. Export the model again.');
-  if (!hasFaces && parts.every(({ edges }) => edges.length === 0)) {
-    const cause = warnings.length > 0 ? ` ${warnings[0]}` : '';
-    throw new InvalidInputError(
-      `The model has no faces and no curves.${cause} Export it with its exact geometry, not as a mesh.`,
-    );
-  }
   return { parts, roots, unit, warnings };
+}
+
+function assertNotEmpty(model: Model): Model {
+  const faces = model.parts.flatMap((part) => part.faces);
+  if (faces.length > 0 && faces.every(({ indices }) => indices.length === 0)) {
+    throw new InvalidInputError('None of the faces could be meshed. Export the model again.');
+  }
+  if (faces.length === 0 && model.parts.every(({ edges }) => edges.length === 0)) {
+    const advice = model.warnings[0] ?? 'Export it with its exact geometry, not as a mesh.';
+    throw new InvalidInputError(`The model has no faces and no curves. ${advice}`);
+  }
+  return model;
 }

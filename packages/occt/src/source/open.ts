@@ -1,8 +1,10 @@
-import { InvalidInputError, LimitError, LIMITS } from '@polypatch/core';
+import { type Edge, InvalidInputError, LimitError, LIMITS, type Model } from '@polypatch/core';
+import { vec3Of } from '../curves/convert.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { transaction } from '../kernel/transaction.js';
 import { type ReadOptions, settingsOf, type ShapeOptions } from '../options.js';
 import { assertShape, type Shape } from '../shapes/explore.js';
+import type { Healing } from '../step/healing.js';
 import { readStep } from '../step/read.js';
 import { formatOf } from './format.js';
 import { readIges } from './iges.js';
@@ -10,21 +12,63 @@ import { assemblyOf, readBrep } from './shape.js';
 import type { Source } from './source.js';
 import { unfold } from './tree.js';
 
-/** Opens a file in a transaction. The same bytes and options give the same parts, faces and edges, in the same order. */
-export function withSource<T>(kernel: Kernel, bytes: Uint8Array, options: ReadOptions, work: (source: Source) => T): T {
+/**
+ * Opens a file in a transaction, with each way of healing in turn until `work` gives a result.
+ * The same bytes, options and healing give the same parts, faces and edges, in the same order.
+ *
+ * @param work Is told whether it has a later chance. Only STEP has more than one.
+ */
+export function withSources<T>(
+  kernel: Kernel,
+  bytes: Uint8Array,
+  options: ReadOptions,
+  healings: Healing[],
+  work: (source: Source, isLast: boolean) => T | undefined,
+): T {
   const settings = settingsOf(options);
   if (!ArrayBuffer.isView(bytes)) throw new InvalidInputError('Give the content of the file, as a Uint8Array.');
   if (bytes.length === 0) throw new InvalidInputError('The file is empty.');
   if (bytes.length > LIMITS.bytes) throw new LimitError(`The file is larger than ${LIMITS.bytes / 2 ** 20} MB.`);
   const format = settings.format ?? formatOf(bytes);
+  const read = { step: readStep, iges: readIges, brep: readBrep }[format];
+  const [healing, ...later] = healings;
+  const isLast = format !== 'step' || later.length === 0;
   settings.onStage?.('read');
-  return transaction(kernel, `Reading the ${format.toUpperCase()} file`, () => {
-    const read = { step: readStep, iges: readIges, brep: readBrep }[format];
-    return work(unfold(kernel, read(kernel, bytes, settings.readFile), settings));
+  const result = transaction(kernel, `Reading the ${format.toUpperCase()} file`, () =>
+    work(unfold(kernel, read(kernel, bytes, settings.readFile, healing), settings), isLast),
+  );
+  return result !== undefined || isLast ? (result as T) : withSources(kernel, bytes, options, later, work);
+}
+
+/** Opens a file again, with the parts, faces and edges that a model of it has, and healed as fully as that allows. */
+export function withSource<T>(
+  kernel: Kernel,
+  bytes: Uint8Array,
+  options: ReadOptions,
+  work: (source: Source) => T,
+  model?: Model,
+): T {
+  const healings: Healing[] = model ? ['full', 'quick'] : ['quick'];
+  return withSources(kernel, bytes, options, healings, (source, isLast) =>
+    isLast || (model && isSourceOf(kernel, source, model)) ? work(source) : undefined,
+  );
+}
+
+function isSourceOf({ TopExp, BRep_Tool }: Kernel, source: Source, model: Model): boolean {
+  const startsAlike = (edge: Shape | undefined, { positions }: Edge): boolean => {
+    const vertex = edge && TopExp.FirstVertex(edge, false);
+    return vertex && !vertex.IsNull() && vec3Of(BRep_Tool.Pnt(vertex)).every((value, k) => value === positions[k]);
+  };
+  return model.parts.every(({ faces, edges }, i) => {
+    const part = source.parts.at(i);
+    return (
+      faces.every(({ id, name }) => part?.faces[id]?.name === name) &&
+      edges.every((edge) => startsAlike(part?.edges[edge.id], edge))
+    );
   });
 }
 
-/** The same for a caller's shape, which the end of the transaction restores. */
+/** Opens a caller's shape in a transaction, whose end restores it. */
 export function withShapeSource<T>(
   kernel: Kernel,
   shape: Shape,

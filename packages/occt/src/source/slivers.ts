@@ -1,22 +1,24 @@
 import type { Kernel } from '../kernel/kernel.js';
-import { compoundOf, piecesOf, type Shape, subShapes } from '../shapes/explore.js';
+import { kindOf, piecesOf, type Shape, subShapes } from '../shapes/explore.js';
 
 /**
  * Takes out the faces that are attached to nothing and narrower than the sewing gap. They are crumbs that a modeller
  * left in a solid, and each would count as a hole that cannot be filled.
  */
 export function dropSlivers(kernel: Kernel, shape: Shape, gap: number): { shape: Shape; dropped: Shape[] } {
-  const pieces = piecesOf(kernel, shape).map((piece) => ({ piece, faces: subShapes(kernel, piece, 'FACE') }));
-  const kept = pieces.filter(({ faces }) => faces.length !== 1 || !isSliver(kernel, faces[0], gap));
-  if (kept.length === pieces.length || kept.every(({ faces }) => faces.length <= 1)) return { shape, dropped: [] };
-  const keptSet = new Set(kept);
-  return {
-    shape: compoundOf(
-      kernel,
-      kept.map(({ piece }) => piece),
-    ),
-    dropped: pieces.filter((piece) => !keptSet.has(piece)).map(({ faces }) => faces[0]),
-  };
+  const sheets = [
+    ...subShapes(kernel, shape, 'SHELL'),
+    ...piecesOf(kernel, shape).filter((piece) => kindOf(piece) === 'FACE'),
+  ];
+  const isSingle = (sheet: Shape): boolean => kindOf(sheet) === 'FACE' || sheet.NbChildren() === 1;
+  const faceOf = (sheet: Shape): Shape => subShapes(kernel, sheet, 'FACE')[0];
+  const slivers = sheets.every(isSingle)
+    ? []
+    : sheets.filter((sheet) => isSingle(sheet) && isSliver(kernel, faceOf(sheet), gap));
+  if (slivers.length === 0) return { shape, dropped: [] };
+  const edit = new kernel.BRepTools_ReShape();
+  for (const sliver of slivers) edit.Remove(sliver);
+  return { shape: edit.Apply(shape, kernel.TopAbs_ShapeEnum.TopAbs_FACE), dropped: slivers.map(faceOf) };
 }
 
 function isSliver(kernel: Kernel, face: Shape, gap: number): boolean {

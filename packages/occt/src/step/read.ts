@@ -3,10 +3,16 @@ import type { Kernel } from '../kernel/kernel.js';
 import type { ReadOptions } from '../options.js';
 import type { Assembly, Placement, Product } from '../source/source.js';
 import { unitName } from '../source/units.js';
+import type { Healing } from './healing.js';
 import { type StepFile, transferStep } from './transfer.js';
 
 /** Reads a STEP file and, once each, the files that hold its parts. */
-export function readStep(kernel: Kernel, bytes: Uint8Array, readFile: ReadOptions['readFile']): Assembly {
+export function readStep(
+  kernel: Kernel,
+  bytes: Uint8Array,
+  readFile: ReadOptions['readFile'],
+  healing: Healing,
+): Assembly {
   const units: string[] = [];
   const warnings: string[] = [];
   const absent: string[] = [];
@@ -33,7 +39,7 @@ export function readStep(kernel: Kernel, bytes: Uint8Array, readFile: ReadOption
     if (!content) absent.push(path);
     let file: StepFile | undefined;
     try {
-      file = content && transferStep(kernel, content);
+      file = content && transferStep(kernel, content, healing);
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error;
       warnings.push(`${path} was left out: ${error.message}`);
@@ -41,7 +47,7 @@ export function readStep(kernel: Kernel, bytes: Uint8Array, readFile: ReadOption
     return file ? link(file, path, depth) : [];
   };
 
-  const roots = link(transferStep(kernel, bytes), '', 1);
+  const roots = link(transferStep(kernel, bytes, healing), '', 1);
   if (absent.length > 0) {
     const message = `The assembly's parts are in other files, and these are absent: ${absent.join(', ')}.`;
     if (!hasGeometry) throw new InvalidInputError(`${message} Put them beside it.`);

@@ -8,6 +8,7 @@ import type { Placement, Product } from '../source/source.js';
 import { decodeText } from '../source/text.js';
 import { assertWithinLimits } from '../source/tree.js';
 import { labelFaces } from './faces.js';
+import { configureHealing, type Healing } from './healing.js';
 import { outlineOf } from './outline.js';
 
 /** One STEP file, without the files that it refers to. */
@@ -23,7 +24,7 @@ export interface StepFile {
 /** OpenCascade writes each face of a compound as a product of its own, under such a name. */
 const GENERATED_NAME = /^(Open CASCADE STEP translator |(COMPOUND|SHELL|FACE)$)/;
 
-export function transferStep(kernel: Kernel, given: Uint8Array): StepFile {
+export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing): StepFile {
   const text = decodeText(given);
   const bytes = new TextEncoder().encode(text);
   const outline = outlineOf(text);
@@ -40,8 +41,7 @@ export function transferStep(kernel: Kernel, given: Uint8Array): StepFile {
   if (withFile(kernel, bytes, (path) => reader.ReadFile(path)) !== kernel.IFSelect_ReturnStatus.IFSelect_RetDone) {
     throw new InvalidInputError('The STEP file is damaged or cut off. Export it again.');
   }
-  // Marking the smooth edges serves only drawings.
-  kernel.Interface_Static.SetRVal('read.encoderegularity.angle', 0);
+  configureHealing(kernel, healing);
   const document = new Document(kernel);
   withoutFiles(kernel, () => reader.Transfer_1(document.handle, new kernel.Message_ProgressRange_1()));
 
