@@ -4,6 +4,7 @@ import { fill, type FillSettings } from '../fill-settings.js';
 import { drawingOf, type ModelObject } from '../scene/model-object.js';
 import { holesOf } from '../scene/part-geometry.js';
 import { withFill, withoutFill, withResurface } from './edits.js';
+import { History } from './history.js';
 import { HoleHelper, type HoleMaterials } from './hole-helper.js';
 import { find, isSamePlace, outlinesInWorld, type PartHole } from './locate.js';
 import { type HolePick, pickHole } from './pick-hole.js';
@@ -32,9 +33,8 @@ export class HoleController extends EventDispatcher<HoleControllerEvents> {
   readonly materials: HoleMaterials;
   readonly #helper: HoleHelper;
   readonly #fill: (settings: FillSettings) => Promise<FilledModel>;
-  readonly #undone: FillSettings[] = [];
-  readonly #done: FillSettings[] = [];
-  #queue: Promise<unknown> = Promise.resolve();
+  /** Of settings, not models: filling is repeatable, and a model can take hundreds of megabytes. */
+  readonly #history = new History<FillSettings>(() => this.object.settings, this.#show.bind(this));
   #selected?: number;
   #previews = 0;
   #isPreviewing = false;
@@ -61,11 +61,11 @@ export class HoleController extends EventDispatcher<HoleControllerEvents> {
   }
 
   get canUndo(): boolean {
-    return this.#done.length > 0;
+    return this.#history.canUndo;
   }
 
   get canRedo(): boolean {
-    return this.#undone.length > 0;
+    return this.#history.canRedo;
   }
 
   /** The nearest hole that the ray hits or passes through, unless a face hides it. */
@@ -104,30 +104,30 @@ export class HoleController extends EventDispatcher<HoleControllerEvents> {
 
   /** Fills a hole or a rim, or fills it again by another method. */
   fill(id: number, method?: MethodChoice): Promise<void> {
-    return this.#edit((settings) => withFill(settings, this.holes, id, method));
+    return this.#history.edit((settings) => withFill(settings, this.holes, id, method));
   }
 
   /** Takes the patch off a hole. */
   unfill(id: number): Promise<void> {
-    return this.#edit((settings) => withoutFill(settings, this.holes, id));
+    return this.#history.edit((settings) => withoutFill(settings, this.holes, id));
   }
 
   /** Replaces every face with a patch, or goes back to the faces. */
   resurface(on = true): Promise<void> {
-    return this.#edit((settings) => withResurface(settings, on));
+    return this.#history.edit((settings) => withResurface(settings, on));
   }
 
   /** Changes any of the settings in one step, as in `update({ holes: 'all' })`. */
   update(changes: FillSettings): Promise<void> {
-    return this.#edit((settings) => ({ ...settings, ...changes }));
+    return this.#history.edit((settings) => ({ ...settings, ...changes }));
   }
 
   undo(): Promise<void> {
-    return this.#travel(this.#done, this.#undone);
+    return this.#history.undo();
   }
 
   redo(): Promise<void> {
-    return this.#travel(this.#undone, this.#done);
+    return this.#history.redo();
   }
 
   /** Frees the helper and drops the edits still under way. The object stays as it is. */
@@ -137,37 +137,12 @@ export class HoleController extends EventDispatcher<HoleControllerEvents> {
     this.#helper.dispose();
   }
 
-  #edit(next: (settings: FillSettings) => FillSettings): Promise<void> {
-    return this.#enqueue(() =>
-      this.#show(next(this.object.settings), (previous) => {
-        this.#done.push(previous);
-        this.#undone.length = 0;
-      }),
-    );
-  }
-
-  /** The history holds settings, not models: filling is repeatable, and a model can take hundreds of megabytes. */
-  #travel(from: FillSettings[], to: FillSettings[]): Promise<void> {
-    return this.#enqueue(async () => {
-      if (from.length === 0) return;
-      await this.#show(from[from.length - 1], (previous) => {
-        from.pop();
-        to.push(previous);
-      });
-    });
-  }
-
-  #enqueue(step: () => Promise<void>): Promise<void> {
-    const result = this.#queue.then(() => (this.#isDisposed ? undefined : step()));
-    this.#queue = result.catch(() => {});
-    return result;
-  }
-
-  async #show(settings: FillSettings, record: (previous: FillSettings) => void): Promise<void> {
+  async #show(settings: FillSettings, commit: () => void): Promise<void> {
+    if (this.#isDisposed) return;
     const model = await this.#fill(settings);
     if (this.#isDisposed) return;
     const selected = this.selected;
-    record(this.object.settings);
+    commit();
     this.object.setModel(model, settings);
     this.#helper.showOutlines();
     this.endPreview();

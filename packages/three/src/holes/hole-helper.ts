@@ -13,6 +13,8 @@ const STATUSES = ['filled', 'skipped', 'failed'] as const;
 
 /** The materials of a controller's helper. Change their colours and widths, or set `visible`, as you like. */
 export interface HoleMaterials extends Record<Hole['status'] | 'selected', LineMaterial> {
+  /** The selected outline where the model hides it. */
+  occluded: LineMaterial;
   preview: MeshStandardMaterial;
 }
 
@@ -22,7 +24,8 @@ export class HoleHelper {
     filled: new LineMaterial({ color: 0xb45309, linewidth: 1.5 }),
     skipped: new LineMaterial({ color: 0x8b5cf6, linewidth: 2.5 }),
     failed: new LineMaterial({ color: 0xef4444, linewidth: 3 }),
-    selected: new LineMaterial({ color: 0x2f7bff, linewidth: 3.5, transparent: true, depthTest: false }),
+    selected: new LineMaterial({ color: 0x2f7bff, linewidth: 4, transparent: true }),
+    occluded: new LineMaterial({ color: 0x2f7bff, linewidth: 1.5, transparent: true, opacity: 0.45, depthTest: false }),
     preview: new MeshStandardMaterial({
       ...SURFACE,
       color: 0x2f7bff,
@@ -33,7 +36,7 @@ export class HoleHelper {
     }),
   };
   readonly #outlines = new Group();
-  readonly #selection = new Group();
+  readonly #selection = Object.assign(new Group(), { renderOrder: 1 });
   readonly #preview = new Group();
   readonly object = Object.assign(new Group(), { name: 'holes' }).add(this.#outlines, this.#selection, this.#preview);
 
@@ -52,7 +55,10 @@ export class HoleHelper {
 
   showSelection(selected?: PartHole): void {
     empty(this.#selection);
-    if (selected) this.#outline(this.#selection, selected.part, [selected.hole], this.materials.selected);
+    if (!selected) return;
+    for (const material of [this.materials.occluded, this.materials.selected]) {
+      this.#outline(this.#selection, selected.part, [selected.hole], material);
+    }
   }
 
   showPreview(previewed?: PartHole): void {
