@@ -31,5 +31,10 @@ export default defineConfig({
   customLogger: logger,
   plugins: [sameOriginOnly, collect, emit],
   worker: { format: 'es', plugins: () => [collect] },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

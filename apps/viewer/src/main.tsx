@@ -15,7 +15,7 @@ function setting(name: string): string | undefined {
 
 const session = new Session();
 const [extension, file] = [setting('extension'), setting('file')];
-// First, so that the worker starts while WebGL does.
+// First, so that the file is fetched while WebGL starts.
 if (extension) activateExtension(session, extension).catch(session.showError);
 else if (file) void openUrl(session, file, decodeURIComponent(file.slice(file.lastIndexOf('/') + 1)));
 else void openExample(session, EXAMPLES[0]);

@@ -1,7 +1,6 @@
 import { Box3, MathUtils, Matrix4, type PerspectiveCamera, Sphere, Spherical, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
-const HOME = new Vector3(0.62, 0.6, 1).normalize();
 const FLIGHT_MILLISECONDS = 450;
 const KEY_TURN = Math.PI / 18;
 const KEY_PAN = 0.03;
@@ -53,7 +52,10 @@ export class Navigator {
     this.#extremes = extremes;
     this.#controls.minDistance = this.#bounds.radius / 2000;
     this.#controls.maxDistance = this.#bounds.radius * 60;
-    this.fit(HOME, false);
+    const { x, y, z } = box.getSize(new Vector3());
+    // The flatter the model, the more there is to see from above.
+    const rise = MathUtils.lerp(1.7, 0.6, MathUtils.smoothstep(y / Math.max(x, z), 0.15, 0.55));
+    this.fit(new Vector3(0.62, rise, 1).normalize(), false);
   }
 
   fit(direction = this.direction, animate = true): void {

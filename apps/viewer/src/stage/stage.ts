@@ -69,13 +69,14 @@ export class Stage {
   }
 
   #dress(open: OpenModel): void {
-    const { shading, highlight, edges, theme } = this.view;
+    const { highlight, edges, theme } = this.view;
+    const { shading } = open;
     // Read for their changes alone, each of which needs a new picture.
     void [open.model.value, open.selected.value, open.previewed.value];
     const object = open.showsBefore.value ? open.before : open.object;
     this.#turntable.clear().add(object, open.controller.helper);
     open.controller.materials.filled.visible = open.showsBefore.value
-      ? !open.isResurfaced || open.isWireframe
+      ? !open.isResurfaced
       : highlight.value && shading.value === 'shaded';
 
     const { x, y, z } = this.#box.getSize(new Vector3());

@@ -12,14 +12,14 @@ export class Viewport {
   constructor(private readonly beforeDraw: () => void) {
     // The lights move with the camera, so no side of a model is ever in the dark.
     for (const [intensity, x, y, z] of [
-      [1.7, -0.45, 0.7, 0.7],
-      [0.95, 0.9, -0.1, 0.45],
+      [2, -0.65, 0.65, 0.55],
+      [0.85, 0.9, -0.1, 0.45],
     ]) {
       const light = new DirectionalLight(0xffffff, intensity);
       light.position.set(x, y, z);
       this.camera.add(light, light.target);
     }
-    this.scene.add(this.camera, new HemisphereLight(0xffffff, 0xa3abb9, 1.3));
+    this.scene.add(this.camera, new HemisphereLight(0xffffff, 0xb0b7c4, 1.15));
     this.canvas.addEventListener('webglcontextrestored', () => this.requestDraw());
   }
 

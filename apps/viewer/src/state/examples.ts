@@ -1,14 +1,15 @@
 import type { LoadOptions } from '@polypatch/three';
+import bracket from '../../../../examples/bracket.step?url';
+import fiveSided from '../../../../examples/five-sided.step?url';
+import network from '../../../../examples/pocket.json?url';
+import pocket from '../../../../examples/pocket.step?url';
+import roundedCorner from '../../../../examples/rounded-corner.step?url';
+import sixSided from '../../../../examples/six-sided.step?url';
 import type { Session } from './session.js';
 import { openUrl } from './sources.js';
 
-const URLS = import.meta.glob<string>(['../../../../examples/*.step', '../../../../examples/pocket.json'], {
-  query: '?url',
-  import: 'default',
-  eager: true,
-});
-
 export interface Example {
+  url: string;
   file: string;
   title: string;
   description: string;
@@ -18,16 +19,18 @@ export interface Example {
 /** The first is a JSON network, so the page has a picture without the kernel. */
 export const EXAMPLES: Example[] = [
   {
+    url: network,
     file: 'pocket.json',
     title: 'Pocket',
     description: 'Five patches over a curve network',
-    options: { tolerance: '0.02%' },
+    options: { tolerance: '0.04%' },
   },
-  { file: 'rounded-corner.step', title: 'Rounded corner', description: 'Where three fillets meet' },
-  { file: 'five-sided.step', title: 'Five-sided opening', description: 'One Coons patch, five sides' },
-  { file: 'six-sided.step', title: 'Six-sided opening', description: 'One Coons patch, six sides' },
-  { file: 'bracket.step', title: 'Bracket', description: 'A lost face and a lost bore wall' },
+  { url: bracket, file: 'bracket.step', title: 'Bracket', description: 'A lost face and a lost bore wall' },
+  { url: roundedCorner, file: 'rounded-corner.step', title: 'Rounded corner', description: 'Where three fillets meet' },
+  { url: fiveSided, file: 'five-sided.step', title: 'Five-sided opening', description: 'A roof over five arches' },
+  { url: sixSided, file: 'six-sided.step', title: 'Six-sided opening', description: 'A setback corner' },
+  { url: pocket, file: 'pocket.step', title: 'Pocket with faces', description: 'One to try Resurface on' },
 ];
 
-export const openExample = (session: Session, { file, options }: Example): Promise<boolean> =>
-  openUrl(session, URLS[`../../../../examples/${file}`], file, options);
+export const openExample = (session: Session, { url, file, options }: Example): Promise<boolean> =>
+  openUrl(session, url, file, options);

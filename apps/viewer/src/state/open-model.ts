@@ -1,6 +1,7 @@
 import type { FilledModel, Hole } from '@polypatch/core';
 import { type CADLoader, HoleController, ModelObject } from '@polypatch/three';
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import type { Shading } from './view-settings.js';
 
 /** A file on screen, with its controller's state as signals. */
 export class OpenModel {
@@ -10,6 +11,7 @@ export class OpenModel {
   readonly previewed = signal<Hole | undefined>();
   /** Whether the stage shows the file as it came, for comparison. */
   readonly showsBefore = signal(false);
+  readonly shading = signal<Shading>('shaded');
   readonly isWireframe: boolean;
   #before?: ModelObject;
 
@@ -25,6 +27,8 @@ export class OpenModel {
       model.value.parts.flatMap(({ holes }) => holes).find(({ id }) => id === selectedId.value),
     );
     this.isWireframe = object.source.parts.every(({ faces }) => faces.length === 0);
+    // Where all is patches, there are no colours to show and nothing to highlight.
+    if (this.isWireframe) this.shading.value = 'curvature';
 
     this.controller = new HoleController(object, { loader });
     this.controller.addEventListener('select', ({ hole }) => (selectedId.value = hole?.id));

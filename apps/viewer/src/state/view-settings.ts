@@ -13,7 +13,6 @@ export type Theme = 'light' | 'dark';
 
 /** How the user wants to look at models. Only `up` has a bearing on the downloads. */
 export class ViewSettings {
-  readonly shading = signal<Shading>('shaded');
   readonly highlight = signal(true);
   readonly edges = signal(true);
   readonly up = signal<'y' | 'z'>('z');

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Action } from '../extension.js';
-import { type Download, download } from '../state/downloads.js';
+import { downloadModel, downloadReport } from '../state/downloads.js';
 import type { Session } from '../state/session.js';
 import type { AppProps } from './app.js';
 import { Icon } from './icon.js';
@@ -9,7 +9,7 @@ import { Icon } from './icon.js';
 export function Downloads({ session, view }: AppProps): JSX.Element {
   const disabled = session.result.value === undefined;
   const leads = session.actions.value.every(({ secondary }) => secondary);
-  const save = (kind: Download) => () => download(session, kind, view.up.value);
+  const save = (format: 'glb' | 'step') => () => downloadModel(session, { format, up: view.up.value });
   return (
     <div class="downloads">
       {session.actions.value.map((action) => (
@@ -22,7 +22,7 @@ export function Downloads({ session, view }: AppProps): JSX.Element {
       <button type="button" class="button" disabled={disabled} onClick={save('step')}>
         Download STEP
       </button>
-      <button type="button" class="button" disabled={disabled} onClick={save('report')}>
+      <button type="button" class="button" disabled={disabled} onClick={() => downloadReport(session)}>
         Download report
       </button>
     </div>

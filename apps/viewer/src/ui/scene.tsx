@@ -12,7 +12,7 @@ const CANVAS_LABEL = '3D view. Arrow keys turn it, with Shift they move it, plus
 
 /** The 3D picture and the controls that float over it. */
 export function Scene(props: AppProps): JSX.Element {
-  const { session, view, stage } = props;
+  const { session, stage } = props;
   const open = session.shown.value;
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
@@ -29,8 +29,8 @@ export function Scene(props: AppProps): JSX.Element {
             <Choice
               label="Shading"
               options={SHADINGS}
-              value={view.shading.value}
-              onChange={(value) => (view.shading.value = value)}
+              value={open.shading.value}
+              onChange={(value) => (open.shading.value = value)}
             />
           </div>
           <div class="float tools">
