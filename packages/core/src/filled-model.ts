@@ -9,6 +9,8 @@ export interface FilledModel extends Model {
 
 /** A part with its holes. Its faces are the source's, turned where they pointed the wrong way. */
 export interface FilledPart extends Part {
+  /** The largest distance from a patch's mesh to its surface. */
+  tolerance?: number;
   holes: Hole[];
   /** Whether faces and patches together use every mesh edge equally often in each direction. */
   watertight: boolean;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import type { Vec3 } from '../src/index.js';
 
-fc.configureGlobal({ seed: 20_260_101, numRuns: 60 });
+fc.configureGlobal({ seed: 20_260_101, numRuns: 60, endOnFailure: true });
 
 /** Evenly spread, unlike `fc.double`, which crowds round zero. */
 export const between = (low: number, high: number) =>

@@ -89,9 +89,10 @@ export function finishPart(site: Site, outcomes: readonly PlacedOutcome[], turns
   });
   const faces = turnFaces(skin, turns).filter((_, index) => !site.removedFaces.has(index));
   const watertight = skin.shells.length > 0 && site.openEdges.every((count) => count === 0) && isOrientable(skin);
-  if (!watertight) return { ...skin.part, faces, holes, watertight, volume: undefined };
+  const part = { ...skin.part, tolerance: site.tolerance, faces, holes, watertight, volume: undefined };
+  if (!watertight) return part;
   const volume = sumBy([...closedBodies(site)], ([shell, sheets]) => (turns[shell] ? -1 : 1) * volumeOf(sheets));
-  return { ...skin.part, faces, holes, watertight, volume };
+  return { ...part, volume };
 }
 
 function isOrientable({ corners, twins, wrongWay }: Skin): boolean {

@@ -21,8 +21,8 @@ interface Probe {
 
 const MOST_VERTICES = 500_000;
 
-/** Midpoints and centroids are not quite the worst points of a triangle. */
-const SAFETY = 0.85;
+/** Inside a triangle, the error can be up to four thirds of that at the middles of its edges. */
+const SAFETY = 0.75;
 
 /** A triangle may lean this far from the surface at no cost. */
 const FREE_LEAN = Math.cos(degrees(20));

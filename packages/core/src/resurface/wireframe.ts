@@ -67,7 +67,7 @@ export function spanWireframe(
   });
   const watertight = whole.watertight && holes.every(({ patch }) => patch);
   const volume = watertight ? whole.volume : undefined;
-  return { ...part, edges, holes: [...holes, ...whole.holes], watertight, volume };
+  return { ...part, tolerance, edges, holes: [...holes, ...whole.holes], watertight, volume };
 }
 
 /** A loop that stands alone inside a flat face is a window in it, and no face of its own. */
