@@ -22,8 +22,11 @@ export function areaNormalOf({ positions }: Piece, [a, b, c]: Vec3): Vec3 {
 
 export const areaOf = (piece: Piece): number => sumBy(cornersOf(piece), (t) => norm(areaNormalOf(piece, t))) / 2;
 
-export const meanNormalOf = (piece: Piece): Vec3 =>
-  unit(cornersOf(piece).reduce<Vec3>((sum, triangle) => add(sum, areaNormalOf(piece, triangle)), [0, 0, 0]));
+/** The normals of a band may cancel, and then one direction is as good as another. */
+export function meanNormalOf(piece: Piece): Vec3 {
+  const sum = cornersOf(piece).reduce<Vec3>((total, triangle) => add(total, areaNormalOf(piece, triangle)), [0, 0, 0]);
+  return norm(sum) > 0 ? unit(sum) : [0, 0, 1];
+}
 
 export function signedArea(uv: readonly Uv[], [a, b, c]: Vec3): number {
   const [p, q, r] = [uv[a], uv[b], uv[c]];

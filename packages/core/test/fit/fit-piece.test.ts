@@ -134,6 +134,22 @@ test('a band is periodic, and its seam lies where it wraps round', () => {
   }
 });
 
+test('a tube whose normals cancel exactly is not taken for flat', () => {
+  const square = bspline({
+    degree: 1,
+    knots: [0, 0, 1, 2, 3, 4, 4],
+    points: [
+      [0, 0, 0],
+      [4, 0, 0],
+      [4, 4, 0],
+      [0, 4, 0],
+      [0, 0, 0],
+    ],
+  });
+  const { piece, boundary } = gridPiece((u, v) => [square.point(u)[0], square.point(u)[1], v], 4, 1);
+  expect(fitPiece(piece, boundary, 1).surface.kind).toBe('bicubic');
+});
+
 test.each([0.001, 1000])('the fit is the same at %f times the size, far from the origin', (size) => {
   const [formula] = SHAPES['a bend of a torus'];
   const [unit, scaled] = [1, size].map((k) => {

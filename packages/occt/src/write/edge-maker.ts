@@ -1,8 +1,9 @@
 import { curveThrough, type Edge, type Vec3 } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
-import { fromPoint, PRECISION, SLACK, toCurve, toLine, toPoint } from './geometry.js';
+import { PRECISION, toCurve, toLine, toPoint } from './geometry.js';
 import { distance, pointsOf } from './places.js';
+import { coverGaps } from './topology.js';
 
 /** Makes edges that share one vertex wherever they end in the same place. */
 export class EdgeMaker {
@@ -65,13 +66,9 @@ export class EdgeMaker {
     const { kernel, builder } = this;
     const { TopAbs_FORWARD, TopAbs_REVERSED } = kernel.TopAbs_Orientation;
     builder.Range_1(edge, ...range, false);
-    const curve = new kernel.BRepAdaptor_Curve_2(edge);
-    ends.forEach((end, i) => {
-      const vertex = this.vertexAt(end);
-      const gap = distance(fromPoint(curve.Value(range[i])), fromPoint(kernel.BRep_Tool.Pnt(vertex)));
-      builder.UpdateVertex_6(vertex, SLACK * gap + kernel.BRep_Tool.Tolerance_2(edge));
-      builder.Add(edge, vertex.Oriented(i === 0 ? TopAbs_FORWARD : TopAbs_REVERSED));
-    });
+    builder.Add(edge, this.vertexAt(ends[0]).Oriented(TopAbs_FORWARD));
+    builder.Add(edge, this.vertexAt(ends[1]).Oriented(TopAbs_REVERSED));
+    coverGaps(kernel, edge);
     return edge;
   }
 }

@@ -4,8 +4,6 @@ import type { Kernel, KernelObject } from '../kernel/kernel.js';
 
 /** The kernel's own least tolerance. */
 export const PRECISION = 1e-7;
-/** The kernel measures gaps at other places than we do, so tolerances get some slack. */
-export const SLACK = 1.25;
 
 export const toPoint = (kernel: Kernel, [x, y, z]: readonly number[]): KernelObject => new kernel.gp_Pnt_3(x, y, z);
 export const fromPoint = (point: KernelObject): Vec3 => [point.X(), point.Y(), point.Z()];

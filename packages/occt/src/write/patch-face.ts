@@ -1,10 +1,9 @@
 import { fitPiece, type Piece, type Trim, type Vec3 } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
-import { usesOf } from '../shapes/explore.js';
-import { fromPoint, PRECISION, SLACK, toSurface, toTrimCurve } from './geometry.js';
+import { fromPoint, PRECISION, toSurface, toTrimCurve } from './geometry.js';
 import type { PatchEdges } from './patch-edges.js';
 import type { Run } from './runs.js';
-import { gather } from './topology.js';
+import { coverGaps, gather } from './topology.js';
 
 /** An edge as one face uses it. */
 interface Side {
@@ -50,18 +49,11 @@ export function patchFace(
   return { shape: face, fitError: error };
 }
 
-/** Gives an edge its curve in the face's domain, and a tolerance that covers the gap. A seam has a twin side. */
-function layOn(kernel: Kernel, face: KernelObject, side: Side, twin?: Side): void {
+/** Gives an edge its curve in the face's domain. A seam has a twin side, and so two curves. */
+function layOn(kernel: Kernel, face: KernelObject, { edge, range, trim, reversed }: Side, twin?: Side): void {
   const builder = new kernel.BRep_Builder();
-  const { edge, range, trim, reversed } = side;
-  builder.UpdateEdge_19(edge, SLACK * trim.gap);
-  for (const vertex of usesOf(kernel, edge, 'VERTEX').map((shape) => kernel.TopoDS.Vertex_1(shape))) {
-    const curve = new kernel.BRepAdaptor_Curve_2(edge);
-    const offset = Math.min(...range.map((t) => kernel.BRep_Tool.Pnt(vertex).Distance(curve.Value(t))));
-    builder.UpdateVertex_6(vertex, offset + SLACK * trim.gap);
-  }
-  if (!trim.curve || (twin && reversed)) return;
-  const curve = toTrimCurve(kernel, trim.curve, range);
-  if (twin?.trim.curve) builder.UpdateEdge_4(edge, curve, toTrimCurve(kernel, twin.trim.curve, range), face, 0);
-  else builder.UpdateEdge_3(edge, curve, face, 0);
+  const [own, other] = [trim, twin?.trim].map((side) => side?.curve && toTrimCurve(kernel, side.curve, range));
+  if (own && !other) builder.UpdateEdge_3(edge, own, face, 0);
+  else if (own && !reversed) builder.UpdateEdge_4(edge, own, other, face, 0);
+  coverGaps(kernel, edge, trim.gap);
 }
