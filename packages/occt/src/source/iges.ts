@@ -4,16 +4,23 @@ import { Document } from './document.js';
 import { withFile } from './files.js';
 import { gatherLooseFaces } from './gather.js';
 import type { Assembly } from './source.js';
-import { decodeRawName } from './text.js';
+import { binaryString, decodeRawName } from './text.js';
 import { unitName } from './units.js';
+
+/** It counts the lines of each section. The kernel takes a file without it, and gives what it got that far. */
+const LAST_RECORD = /S *\d+ *G *\d+ *D *\d+ *P *\d+/;
 
 export function readIges(kernel: Kernel, bytes: Uint8Array): Assembly {
   const reader = new kernel.IGESCAFControl_Reader_1();
   reader.SetLayerMode(false);
   // Blanked entities are construction geometry, such as the whole surfaces that faces were trimmed from.
   reader.SetReadVisible(true);
-  if (withFile(kernel, bytes, (path) => reader.ReadFile(path)) !== kernel.IFSelect_ReturnStatus.IFSelect_RetDone) {
-    throw new InvalidInputError('The IGES file is damaged and cannot be read. Export it again.');
+  const isWhole = LAST_RECORD.test(binaryString(bytes.subarray(-4096)));
+  if (
+    !isWhole ||
+    withFile(kernel, bytes, (path) => reader.ReadFile(path)) !== kernel.IFSelect_ReturnStatus.IFSelect_RetDone
+  ) {
+    throw new InvalidInputError('The IGES file is damaged or cut off. Export it again.');
   }
   const document = new Document(kernel);
   reader.Transfer(document.handle, new kernel.Message_ProgressRange_1());

@@ -1,43 +1,36 @@
-/** The little that is read from a STEP file's text, because the kernel forgets it or learns it too late. */
-export interface Outline {
-  /** Each entity's place in the file, from 1, which is the kernel's number for it. */
-  ranks: Map<number, number>;
-  shells: { id: number; closed: boolean; faces: number[] }[];
-  /** The product definitions that each one places. */
-  placed: Map<number, number[]>;
-}
-
 const STRING_OR_COMMENT = /'[^']*'|\/\*[^]*?(?:\*\/|$)/g;
 const ENTITY = new RegExp(`${STRING_OR_COMMENT.source}|#(\\d+)\\s*=\\s*(\\w*)`, 'g');
 
-export function outlineOf(text: string): Outline {
-  const outline: Outline = { ranks: new Map(), shells: [], placed: new Map() };
-  let previous: RegExpExecArray | undefined;
-  const finish = (end: number): void => {
-    if (previous)
-      note(outline, Number(previous[1]), previous[2], () =>
-        referencesIn(text.slice((previous as RegExpExecArray).index + 1, end)),
-      );
-  };
-  for (const match of text.matchAll(ENTITY)) {
-    if (!match[1]) continue;
-    finish(match.index);
-    previous = match;
-  }
-  finish(text.length);
-  return outline;
-}
+/** An index of a STEP file's text, for the little that the kernel forgets, ignores or learns too late. */
+export class Outline {
+  /** Each entity's place in the file, from 1, which is the kernel's number for it. */
+  readonly ranks = new Map<number, number>();
+  private readonly starts: number[] = [];
+  private readonly idsByType = new Map<string, number[]>();
 
-function note({ ranks, shells, placed }: Outline, id: number, type: string, references: () => number[]): void {
-  ranks.set(id, ranks.size + 1);
-  if (type === 'CLOSED_SHELL' || type === 'OPEN_SHELL')
-    shells.push({ id, closed: type === 'CLOSED_SHELL', faces: references() });
-  if (type === 'NEXT_ASSEMBLY_USAGE_OCCURRENCE') {
-    const [parent, child] = references();
-    if (!placed.get(parent)?.push(child)) placed.set(parent, [child]);
+  constructor(private readonly text: string) {
+    for (const { 0: head, 1: digits, 2: type, index } of text.matchAll(ENTITY)) {
+      if (!digits) continue;
+      const id = Number(digits);
+      this.ranks.set(id, this.starts.push(index + head.length));
+      if (!this.idsByType.get(type)?.push(id)) this.idsByType.set(type, [id]);
+    }
   }
-}
 
-function referencesIn(record: string): number[] {
-  return Array.from(record.replace(STRING_OR_COMMENT, '').matchAll(/#(\d+)/g), ([, id]) => Number(id));
+  /** The entities of a type, such as `CLOSED_SHELL`. Those of several types at once are under the empty string. */
+  ofType(type: string): number[] {
+    return this.idsByType.get(type) ?? [];
+  }
+
+  /** The parameters of an entity, without its strings. Empty if there is no such entity. */
+  record(id: number): string {
+    const rank = this.ranks.get(id);
+    if (rank === undefined) return '';
+    const text = this.text.slice(this.starts[rank - 1], this.starts[rank]);
+    return text.replace(STRING_OR_COMMENT, '').split(';', 1)[0];
+  }
+
+  references(id: number): number[] {
+    return Array.from(this.record(id).matchAll(/#(\d+)/g), ([, digits]) => Number(digits));
+  }
 }

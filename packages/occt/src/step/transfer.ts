@@ -9,7 +9,9 @@ import { decodeText } from '../source/text.js';
 import { assertWithinLimits } from '../source/tree.js';
 import { labelFaces } from './faces.js';
 import { configureHealing, type Healing } from './healing.js';
-import { outlineOf } from './outline.js';
+import { restoreMirrors } from './mirrors.js';
+import { Outline } from './outline.js';
+import { Results } from './results.js';
 
 /** One STEP file, without the files that it refers to. */
 export interface StepFile {
@@ -27,14 +29,8 @@ const GENERATED_NAME = /^(Open CASCADE STEP translator |(COMPOUND|SHELL|FACE)$)/
 export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing): StepFile {
   const text = decodeText(given);
   const bytes = new TextEncoder().encode(text);
-  const outline = outlineOf(text);
-  // The kernel would overflow its stack, or work for hours.
-  const children = new Set([...outline.placed.values()].flat());
-  const placedBy = (product: number): number[] => outline.placed.get(product) ?? [];
-  assertWithinLimits(
-    [...outline.placed.keys()].filter((product) => !children.has(product)),
-    placedBy,
-  );
+  const outline = new Outline(text);
+  assertAssemblyWithinLimits(outline);
 
   const reader = new kernel.STEPCAFControl_Reader_1();
   for (const unused of ['Layer', 'Props', 'SHUO', 'GDT', 'Mat', 'View']) reader[`Set${unused}Mode`](false);
@@ -48,12 +44,14 @@ export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing
   const roots = document.roots();
   const products = [...document.products.values()];
   const shapeReader = reader.Reader();
+  const results = new Results(shapeReader, outline);
   const lostFaces = labelFaces(
     kernel,
-    shapeReader,
     outline,
+    results,
     products.flatMap(({ body }) => body?.faces ?? []),
   );
+  restoreMirrors(kernel, outline, results, roots, products);
   gatherOwnShapes(kernel, roots);
   return {
     roots: gatherLooseFaces(kernel, roots, ({ name }) => name === undefined || GENERATED_NAME.test(name)),
@@ -62,6 +60,18 @@ export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing
     units: unitsOf(kernel, shapeReader),
     lostFaces,
   };
+}
+
+/** This cannot wait for the kernel, which would overflow its stack or work for hours. */
+function assertAssemblyWithinLimits(outline: Outline): void {
+  const placed = new Map<number, number[]>();
+  for (const usage of outline.ofType('NEXT_ASSEMBLY_USAGE_OCCURRENCE')) {
+    const [parent, child] = outline.references(usage);
+    if (!placed.get(parent)?.push(child)) placed.set(parent, [child]);
+  }
+  const children = new Set([...placed.values()].flat());
+  const roots = [...placed.keys()].filter((product) => !children.has(product));
+  assertWithinLimits(roots.length > 0 ? roots : [...placed.keys()], (product) => placed.get(product) ?? []);
 }
 
 function unitsOf(kernel: Kernel, reader: KernelObject): string[] {
