@@ -61,7 +61,7 @@ export class Stage {
     this.#floor.visible = open !== undefined;
     this.legend.value = this.measures.value = undefined;
     if (!open) return;
-    const size = this.#box.setFromObject(this.#turntable.add(open.object)).getSize(new Vector3());
+    const size = this.#box.setFromObject(this.#turntable.add(open.object), true).getSize(new Vector3());
     if (this.view.up.value === 'z') this.#turntable.rotateX(-Math.PI / 2);
     this.#box.applyMatrix4(this.#turntable.matrix.makeRotationFromEuler(this.#turntable.rotation));
     this.measures.value = { size, cell: this.#floor.layUnder(this.#box) };
