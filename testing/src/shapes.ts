@@ -3,6 +3,7 @@
 type Any = any;
 type Point = readonly number[];
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- It would repeat every builder.
 export function shapeBuilders(kernel: Any) {
   const point = (at: Point): Any => new kernel.gp_Pnt_3(...at);
   const progress = (): Any => new kernel.Message_ProgressRange_1();
