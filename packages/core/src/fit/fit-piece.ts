@@ -2,7 +2,7 @@ import type { Piece } from '../filled-model.js';
 import { maxOf, minBy, sumBy } from '../math/numbers.js';
 import { type Vec3, distance, vectorAt } from '../math/vec3.js';
 import { areaOf, ownChart } from './chart.js';
-import { conformalChart } from './conformal.js';
+import { conformalChart, stripChart } from './conformal.js';
 import { fitPlane } from './fit-plane.js';
 import { fitSpline } from './fit-spline.js';
 import type { BoundaryCurve, FittedFace } from './fitted-face.js';
@@ -47,7 +47,7 @@ export function fitPiece(piece: Piece, boundary: readonly BoundaryCurve[], toler
     return shortfall * Math.max(1, size) ** 0.1;
   };
   const fits = [flat];
-  for (const chartOf of [projectedChart, ownChart, conformalChart]) {
+  for (const chartOf of [projectedChart, ownChart, conformalChart, stripChart]) {
     const chart = chartOf(piece);
     if (chart) fits.push(fitSpline(piece, chart, boundary, stations, goals));
     if (chart && costOf(fits[fits.length - 1]) === 1) break;

@@ -134,6 +134,16 @@ test('a band is periodic, and its seam lies where it wraps round', () => {
   }
 });
 
+test.each([
+  ['a bend of a torus', SHAPES['a bend of a torus'][0]],
+  ['a screw thread of four turns', (u, v) => turn(5 - v, 25 * u, 6 * u + v / 2)],
+] as [string, Formula][])('%s is fitted although its own domain is of no use', (_, formula) => {
+  const { piece, boundary } = gridPiece(formula, 160, 6);
+  // As a flattening into a disc does to a long strip, this crushes one end.
+  const crushed = { ...piece, uv: piece.uv.map((x, i) => (i % 2 ? x : x ** 9)) };
+  expect(fitPiece(crushed, boundary, 5 * TOLERANCE).error).toBeLessThan(5 * TOLERANCE);
+});
+
 test('a tube whose normals cancel exactly is not taken for flat', () => {
   const square = bspline({
     degree: 1,
