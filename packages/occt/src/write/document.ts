@@ -1,6 +1,6 @@
 import type { Colour, Instance } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
-import { placementOf, scaledPart, toLocation } from './placement.js';
+import { asProduct, placementOf, scaledPart, toLocation } from './placement.js';
 import type { SolidPart } from './solid-part.js';
 import { escapeName } from './step-text.js';
 
@@ -22,11 +22,7 @@ export class AssemblyDocument {
     this.handle = new kernel.Handle_TDocStd_Document_2(document);
     this.shapes = kernel.XCAFDoc_DocumentTool.ShapeTool(document.Main()).get();
     this.colours = kernel.XCAFDoc_DocumentTool.ColorTool(document.Main()).get();
-    // A product has no placement or colour of an instance, so a root that has them needs an assembly around it.
-    const tops = roots.flatMap((root) => {
-      const isPlain = !root.matrix && !root.colour;
-      return this.productOf(isPlain ? root : { name: root.name, children: [root] }, 1, root.name) ?? [];
-    });
+    const tops = roots.flatMap((root) => this.productOf(asProduct(root), 1, root.name) ?? []);
     this.shapes.UpdateAssemblies();
     this.roots = tops.map(({ label }) => kernel.XCAFDoc_ShapeTool.GetShape_2(label));
   }

@@ -1,3 +1,4 @@
+import type { Instance } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { SolidPart } from './solid-part.js';
 
@@ -23,6 +24,18 @@ export function placementOf(matrix: readonly number[] = IDENTITY, parentScale = 
     parentScale * matrix[12 + k],
   ];
   return { motion: [0, 1, 2].flatMap(row), scale: parentScale * scale };
+}
+
+/** A top product has no placement or instance colour, so those of a root go to what is in it. */
+export function asProduct(root: Instance): Instance {
+  const { name, matrix, colour, part, children } = root;
+  if (!matrix && !colour) return root;
+  const members = part === undefined ? children : [{ name, part, children: [] }, ...children];
+  const moved = (inner: readonly number[] = IDENTITY): number[] =>
+    inner.map((_, i) =>
+      [0, 1, 2, 3].reduce((sum, k) => sum + (matrix ?? IDENTITY)[4 * k + (i % 4)] * inner[i - (i % 4) + k], 0),
+    );
+  return { name, children: members.map((member: Instance) => ({ colour, ...member, matrix: moved(member.matrix) })) };
 }
 
 export function toLocation(kernel: Kernel, { motion }: Placement): KernelObject {

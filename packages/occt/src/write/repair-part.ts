@@ -65,9 +65,12 @@ function assemble(kernel: Kernel, source: SourcePart | undefined, faces: Repaire
   for (const { shape } of faces) present.set(shape, shape);
   const intact = (source ? subShapes(kernel, source.shape, 'SOLID') : []).filter((solid) => {
     const own = subShapes(kernel, solid, 'FACE');
-    const isIntact = own.every((face) => present.get(face)?.IsEqual(face)) && freeEdges(kernel, solid).length === 0;
+    // The kernel's STEP writer would make a product of a placed solid, and its reader may misjudge which shell is a void.
+    const isPlain = solid.Location_1().IsIdentity() && subShapes(kernel, solid, 'SHELL').length === 1;
+    const isIntact =
+      isPlain && own.every((face) => present.get(face)?.IsEqual(face)) && freeEdges(kernel, solid).length === 0;
     if (isIntact) for (const face of own) taken.set(face, true);
-    return isIntact && own.length > 0;
+    return isIntact;
   });
   const rest = present.values.filter((face) => !taken.get(face));
   const bodies = [...intact, ...bodiesOf(kernel, rest)];

@@ -7,7 +7,7 @@ import { freeEdges, volumeOf } from './topology.js';
 import { faultsOf, isValid } from './validity.js';
 
 export interface WrittenPart {
-  /** Whether the part passes the kernel's check, has all its patches and, if its mesh is watertight, no free edge. */
+  /** Whether the part passes the kernel's check, has a close face for every patch and, if its mesh is watertight, no free edge. */
   valid: boolean;
   solids: number;
   /** Why it is not valid, one sentence each. */
@@ -21,6 +21,8 @@ export interface Verdict {
 }
 
 const VOLUME_SLACK = 0.01;
+/** A fit that is past the tolerance gets a warning. At this many times the tolerance, the face is no longer the patch. */
+const WORST_FIT = 5;
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
@@ -55,6 +57,10 @@ export function verdictOn(kernel: Kernel, repaired: RepairedPart, part: FilledPa
 
 function problemsOf(kernel: Kernel, { shape, faces, unbuilt }: RepairedPart, part: FilledPart): string[] {
   const problems = unbuilt.map(({ id }) => `The kernel could not make a face for hole ${id}.`);
+  const misfits = new Set(
+    faces.filter(({ fitError = 0 }) => !(fitError <= WORST_FIT * toleranceOf(part))).map(({ hole }) => hole?.id),
+  );
+  problems.push(...[...misfits].map((id) => `No surface could be fitted closely to the patch of hole ${id}.`));
   if (faces.length > 0 && !isValid(kernel, shape)) {
     const faulty = faces.filter((face) => !isValid(kernel, face.shape));
     const holes = new Set(faulty.flatMap(({ hole }) => hole?.id ?? []));

@@ -65,6 +65,19 @@ test('a tree keeps its names, placements and colours, and what it repeats is wri
   ).toHaveLength(3);
 });
 
+test('a root that is placed and coloured gains no level', () => {
+  const model = modelWith([{ ...pair(TURNED), colour: BLUE }]);
+  expect(outlineOf(readModel(kernel, writeSolids(kernel, shape, model).bytes))).toEqual(outlineOf(model));
+});
+
+test('a solid that is placed within its part keeps the name of the part', () => {
+  const transform = new kernel.gp_Trsf_1();
+  transform.SetTranslation_1(new kernel.gp_Vec_4(5, 0, 0));
+  const placed = box([0, 0, 0], [1, 1, 1]).Moved(new kernel.TopLoc_Location_2(transform), false);
+  const model = fillHoles(shapeToModel(kernel, placed, { name: 'Cube' }));
+  expect(outlineOf(readModel(kernel, writeSolids(kernel, placed, model).bytes))).toEqual(outlineOf(model));
+});
+
 test('mirrored instances, which STEP cannot place, become mirrored parts that still point outward', () => {
   const model = modelWith([{ name: 'Top', children: [pair(), pair(MIRRORED)] }]);
   const { bytes } = writeSolids(kernel, shape, model);
