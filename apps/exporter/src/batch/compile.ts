@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { compileKernel } from '@polypatch/occt';
 import { statOf } from '../files/identity.js';
+import { WASM_PATH } from '../paths.js';
 
 /**
  * Gives the compiled kernel for a file. There is one for all workers, so they share its machine code, and the work of
@@ -8,10 +10,21 @@ import { statOf } from '../files/identity.js';
  */
 export function compileOnce(): (path: string) => Promise<WebAssembly.Module | undefined> {
   let compiled: Promise<WebAssembly.Module> | undefined;
-  return async (path) => {
-    if (/\.json$/i.test(path) || !statOf(path)?.size) return undefined;
-    // A file calls few of the kernel's functions, so let V8 check each when it is first called, not all at the start.
-    if (!compiled) setFlagsFromString('--wasm-lazy-validation');
-    return (compiled ??= compileKernel());
-  };
+  return async (path) => (/\.json$/i.test(path) || !statOf(path)?.size ? undefined : (compiled ??= compile()));
+}
+
+async function compile(): Promise<WebAssembly.Module> {
+  // A file calls few of the kernel's functions, so let V8 check each when it is first called, not all at the start.
+  setFlagsFromString('--wasm-lazy-validation');
+  const bytes = readFileSync(WASM_PATH);
+  const module = await compileKernel(bytes);
+  release(bytes.buffer);
+  return module;
+}
+
+/** This thread makes too little garbage ever to collect those 50 MB. A buffer sent to a closed port is freed at once. */
+function release(buffer: ArrayBuffer): void {
+  const { port1 } = new MessageChannel();
+  port1.close();
+  port1.postMessage(null, [buffer]);
 }

@@ -1,6 +1,9 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import { PolypatchError } from '@polypatch/core';
 import { Piscina } from 'piscina';
 import { failureOf } from '../failure.js';
+import { TimeLimit } from './time-limit.js';
 import type { Outcome, Task } from './worker.js';
 
 /** A worker needs about 300 MB for a usual file. This leaves room for large ones, and for other programs. */
@@ -31,20 +34,30 @@ export class Pool {
     this.piscina.on('error', () => {});
   }
 
-  /** The time runs from this call, so make no more calls at once than there are workers. */
   async run(task: Task, timeoutSeconds?: number): Promise<Outcome> {
-    const signal = timeoutSeconds === undefined ? undefined : AbortSignal.timeout(Math.ceil(1000 * timeoutSeconds));
     try {
-      return await this.piscina.run(task, { signal });
+      return await (timeoutSeconds === undefined ? this.piscina.run(task) : this.runWithin(task, timeoutSeconds));
     } catch (error) {
-      if (!signal?.aborted) return { failure: failureOf(error) };
-      return {
-        failure: { message: `Timed out after ${timeoutSeconds} s. Try a longer --timeout, or a coarser --tolerance.` },
-      };
+      return { failure: failureOf(error) };
     }
   }
 
   close(): Promise<void> {
     return this.piscina.destroy();
+  }
+
+  private async runWithin(task: Task, seconds: number): Promise<Outcome> {
+    const limit = new TimeLimit(seconds);
+    const { port1, port2: stages } = new MessageChannel();
+    port1.on('message', limit.onStage);
+    try {
+      return await this.piscina.run({ ...task, stages }, { signal: limit.signal, transferList: [stages] });
+    } catch (error) {
+      if (!limit.signal.aborted) throw error;
+      throw new PolypatchError(`Timed out after ${seconds} s. Try a longer --timeout, or a coarser --tolerance.`);
+    } finally {
+      port1.removeAllListeners().close();
+      limit.pause();
+    }
   }
 }

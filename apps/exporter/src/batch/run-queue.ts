@@ -18,14 +18,20 @@ export async function runQueue(jobs: Job[], flags: Flags, listeners: Listeners):
   if (jobs.length === 0) return undefined;
   const size = Math.min(jobs.length, flags.jobs ?? defaultWorkerCount());
   const pool = new Pool(size);
-  const wasmFor = compileOnce();
-  const work = async (path: string): Promise<Outcome> =>
-    pool.run({ path, options: { ...flags, wasm: await wasmFor(path) } }, flags.timeout);
 
   let signal: NodeJS.Signals | undefined;
   const stopped = new Promise<void>((resolve) => {
     for (const name of STOP_SIGNALS) process.once(name, () => resolve(void (signal = name)));
   });
+
+  const wasmFor = compileOnce();
+  const work = async (path: string): Promise<Outcome> => {
+    const wasm = await wasmFor(path);
+    // A closed pool would start a new worker.
+    return signal
+      ? { failure: { message: 'Stopped.' } }
+      : pool.run({ path, options: { ...flags, wasm } }, flags.timeout);
+  };
 
   // The lanes share one iterator, so each takes the next job when it is free.
   const queue = largestFirst(jobs).values();

@@ -1,5 +1,6 @@
 /** The work on one file. It runs in a worker thread, and writes nothing, so it can be stopped at any moment. */
-import { convert, type ConvertOptions, inspect, type Report } from '@polypatch/convert';
+import type { MessagePort } from 'node:worker_threads';
+import { convert, type ConvertOptions, inspect, type Report, type Stage } from '@polypatch/convert';
 import { type Failure, failureOf } from '../failure.js';
 import { stemOf } from '../files/names.js';
 import { findBeside, readInput } from '../files/read.js';
@@ -11,6 +12,8 @@ export interface Task {
   path: string;
   /** Without a format, the file is only inspected. */
   options: ConvertOptions;
+  /** Is told of each stage as it begins. */
+  stages?: MessagePort;
 }
 
 export type Outcome =
@@ -22,7 +25,7 @@ export type Outcome =
     }
   | { failure: Failure };
 
-export default async function work({ path, options }: Task): Promise<Outcome> {
+export default async function work({ path, options, stages }: Task): Promise<Outcome> {
   const references: string[] = [];
   const readFile = (reference: string): Uint8Array | undefined => {
     const found = findBeside(path, reference);
@@ -30,9 +33,11 @@ export default async function work({ path, options }: Task): Promise<Outcome> {
     references.push(found);
     return readInput(found);
   };
+  const onStage = (stage: Stage): void => stages?.postMessage(stage);
   try {
+    onStage('read');
     const source = readInput(path);
-    const settings = { ...options, name: stemOf(path), readFile };
+    const settings = { ...options, name: stemOf(path), readFile, onStage };
     const result = options.format ? await convert(source, settings) : { report: await inspect(source, settings) };
     return { ...result, references };
   } catch (error) {

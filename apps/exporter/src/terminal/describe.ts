@@ -6,6 +6,8 @@ import { counted } from './print.js';
 /** The rest are in the report. */
 const MAX_NOTES = 5;
 
+const STATUSES = ['filled', 'skipped', 'failed'] as const;
+
 /** What became of a file: a line, and under it whatever needs a look. */
 export function describeFile(file: FileReport): string[] {
   if (file.status === 'failed') return [`polypatch: ${file.input}: ${file.error}`];
@@ -13,7 +15,7 @@ export function describeFile(file: FileReport): string[] {
 
   const seconds = Object.values(file.seconds ?? {}).reduce((sum, value) => sum + value, 0);
   const route = file.output === undefined ? file.input : `${file.input} -> ${file.output}`;
-  const failures = holesOf(file).filter(({ status }) => status === 'failed');
+  const failures = holesOf(file).filter(withStatus('failed'));
   const notes = [
     ...failures.map(({ id, reason }) => `  hole ${id} failed: ${reason}`),
     ...file.warnings.map((warning) => `  warning: ${warning}`),
@@ -24,43 +26,25 @@ export function describeFile(file: FileReport): string[] {
 
 /** Such as `3 holes filled (2 planar, 1 coons), 1 rim left open; not watertight`. */
 function describeOutcome(report: Report): string {
-  const holes = holesOf(report);
-  const faces = holes.filter(({ face }) => face !== undefined);
-  const openings = holes.filter(({ face }) => face === undefined);
-  const left = openings.filter(({ status }) => status === 'skipped');
-  const clauses = [
-    describeFilled(faces, 'face', 'replaced'),
-    clause(
-      faces.filter(({ status }) => status === 'skipped'),
-      'face',
-      'kept',
-    ),
-    describeFilled(openings, 'hole', 'filled'),
-    clause(
-      holes.filter(({ status }) => status === 'failed'),
-      'hole',
-      'failed',
-    ),
-    clause(
-      left.filter(({ rim }) => !rim),
-      'hole',
-      'skipped',
-    ),
-    clause(
-      left.filter(({ rim }) => rim),
-      'rim',
-      'left open',
-    ),
-  ];
-  return `${clauses.filter(Boolean).join(', ') || 'no holes'}; ${describeClosure(report)}`;
+  const [filled, skipped, failed] = STATUSES.map((status) => holesOf(report).filter(withStatus(status)));
+  const [replaced, closed] = [filled.filter(isFace), filled.filter((hole) => !isFace(hole))];
+  const kept = skipped.filter(isFace).length;
+  const rims = skipped.filter((hole) => hole.rim && !isFace(hole)).length;
+  const outcome = clauses(
+    [replaced.length, 'face', `replaced (${describeMethods(replaced)})`],
+    [kept, 'face', 'kept'],
+    [closed.length, 'hole', `filled (${describeMethods(closed)})`],
+    [failed.length, 'hole', 'failed'],
+    [skipped.length - kept - rims, 'hole', 'skipped'],
+    [rims, 'rim', 'left open'],
+  );
+  return `${outcome || 'no holes'}; ${describeClosure(report)}`;
 }
 
-function describeFilled(holes: HoleReport[], noun: string, verb: string): string {
-  const filled = holes.filter(({ status }) => status === 'filled');
+function describeMethods(holes: HoleReport[]): string {
   const counts = new Map<string | undefined, number>();
-  for (const { method } of filled) counts.set(method, (counts.get(method) ?? 0) + 1);
-  const methods = [...counts].map(([method, count]) => (counts.size === 1 ? method : `${count} ${method}`));
-  return filled.length === 0 ? '' : `${clause(filled, noun, verb)} (${methods.join(', ')})`;
+  for (const { method } of holes) counts.set(method, (counts.get(method) ?? 0) + 1);
+  return [...counts].map(([method, count]) => (counts.size === 1 ? method : `${count} ${method}`)).join(', ');
 }
 
 function describeClosure({ parts }: Report): string {
@@ -76,12 +60,18 @@ export function describeBatch(files: FileReport[], total: number, seconds: numbe
     return count > 0 || status === 'ok' ? [`${count} ${status}`] : [];
   });
   if (files.length < total) tally.push(`${total - files.length} not done`);
-  const holes = files.flatMap((file) => ('parts' in file ? holesOf(file) : []));
-  const filled = holes.filter(({ status }) => status === 'filled').length;
-  return `${counted(total, 'file')} in ${seconds.toFixed(1)} s: ${tally.join(', ')}; ${counted(filled, 'hole')} filled`;
+  const filled = files.flatMap((file) => ('parts' in file ? holesOf(file) : [])).filter(withStatus('filled'));
+  const faces = filled.filter(isFace).length;
+  const work = clauses([filled.length - faces, 'hole', 'filled'], [faces, 'face', 'replaced']) || 'no holes filled';
+  return `${counted(total, 'file')} in ${seconds.toFixed(1)} s: ${tally.join(', ')}; ${work}`;
 }
 
 const holesOf = ({ parts }: Report): HoleReport[] => parts.flatMap(({ holes }) => holes);
 
-const clause = ({ length }: HoleReport[], noun: string, verb: string): string =>
-  length === 0 ? '' : `${counted(length, noun)} ${verb}`;
+const withStatus = (status: HoleReport['status']) => (hole: HoleReport) => hole.status === status;
+
+const isFace = ({ face }: HoleReport): boolean => face !== undefined;
+
+/** Leaves out what there is none of. */
+const clauses = (...tallies: [count: number, noun: string, verb: string][]): string =>
+  tallies.flatMap(([count, noun, verb]) => (count > 0 ? `${counted(count, noun)} ${verb}` : [])).join(', ');
