@@ -86,6 +86,11 @@ describe('the colour scale', () => {
     ).toEqual([4, 94]);
   });
 
+  test('weighs by area, if it is given the meshes', () => {
+    const [large, small] = [cube(0, 10)[0], cube(0, 1)[0]];
+    expect(curvatureRange([[1, 1, 1, 2, 2, 2], Array(6).fill(50)], [large, small])).toEqual([1, 2]);
+  });
+
   test('has a width where all values are the same', () => {
     const [low, high] = curvatureRange([[0.5, 0.5]]);
     expect([low < 0.5, high > 0.5]).toEqual([true, true]);

@@ -86,6 +86,13 @@ describe('methods', () => {
     expect(part.volume).toBeCloseTo(1, 12);
   });
 
+  test('three lost faces of a cube come back with their corner', () => {
+    const part = fill(cube().filter((_, i) => i % 2 === 0));
+    expect(outcomes(part)).toEqual(['split']);
+    expectSound(part);
+    expect(part.volume).toBeCloseTo(1, 12);
+  });
+
   test('a flat patch keeps every boundary vertex, collinear ones too', () => {
     const part = fill([grid(6, ['1,1', '2,1', '3,1', '1,2', '3,2'])]);
     const [piece] = part.holes.find(({ patch }) => patch)!.patch!.pieces;

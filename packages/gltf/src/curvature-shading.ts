@@ -10,7 +10,7 @@ export interface CurvatureShading {
 
 export function shadeByCurvature(meshes: Mesh[]): CurvatureShading {
   const curvatures = new Map(meshes.map((mesh) => [mesh, curvatureOf(mesh).mean]));
-  const range = curvatureRange([...curvatures.values()]);
+  const range = curvatureRange([...curvatures.values()], [...curvatures.keys()]);
   return {
     range,
     writeColours(target, mesh) {

@@ -1,5 +1,7 @@
-import { clamp } from '../math/numbers.js';
-import type { Colour } from '../model.js';
+import { intervalOf } from '../curves/curve.js';
+import { clamp, runningShares } from '../math/numbers.js';
+import { triangleAt } from '../math/triangle.js';
+import type { Colour, Mesh } from '../model.js';
 
 /** The share of the values that lies beyond each end of the scale. */
 const OUTLIERS = 0.05;
@@ -13,14 +15,38 @@ const STOPS = [
   [0.75, 0.03, 0.02],
 ];
 
-/** A range for a colour scale that a few extreme values cannot stretch: the 5th to the 95th percentile. */
-export function curvatureRange(values: readonly ArrayLike<number>[]): [low: number, high: number] {
-  const sorted = Float64Array.from(values.flatMap((list) => Array.from(list).filter(Number.isFinite))).sort();
-  if (sorted.length === 0) return [-1, 1];
-  const [low, high] = [OUTLIERS, 1 - OUTLIERS].map((share) => sorted[Math.round(share * (sorted.length - 1))]);
+/**
+ * A range for a colour scale that a few extreme values cannot stretch: the 5th to the 95th percentile.
+ *
+ * @param values For each mesh, a value at each vertex.
+ * @param meshes With these the percentiles are by area. Without them a finely meshed edge can take the whole scale.
+ */
+export function curvatureRange(
+  values: readonly ArrayLike<number>[],
+  meshes?: readonly Pick<Mesh, 'positions' | 'indices'>[],
+): [low: number, high: number] {
+  const samples = values
+    .flatMap((list, i) => {
+      const areas = meshes && vertexAreas(meshes[i]);
+      return Array.from(list, (value, vertex) => ({ value, weight: areas?.[vertex] ?? 1 }));
+    })
+    .filter(({ value, weight }) => Number.isFinite(value) && weight > 0)
+    .sort((a, b) => a.value - b.value);
+  if (samples.length === 0) return [-1, 1];
+  const shares = runningShares(samples.map(({ weight }) => weight));
+  const [low, high] = [OUTLIERS, 1 - OUTLIERS].map((share) => samples[intervalOf(shares, share)].value);
   // A surface of even curvature gets one colour, and not a map of its rounding errors.
   const padding = Math.max(0, Math.max(0.1 * Math.abs(low + high), 1e-6) - (high - low)) / 2;
   return [low - padding, high + padding];
+}
+
+function vertexAreas({ positions, indices }: Pick<Mesh, 'positions' | 'indices'>): Float64Array {
+  const areas = new Float64Array(positions.length / 3);
+  for (let t = 0; 3 * t < indices.length; t++) {
+    const { area } = triangleAt(positions, indices, t);
+    for (let k = 0; k < 3; k++) areas[indices[3 * t + k]] += area / 3;
+  }
+  return areas;
 }
 
 /** The colour of a value, from blue at the low end of the range through green to red. */

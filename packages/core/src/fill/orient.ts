@@ -26,7 +26,7 @@ export function outwardTurns(site: Site): boolean[] {
     let isVoid = false;
     if (mayHaveVoids) {
       const box = boxOf(
-        body.sheets.flatMap(({ triangles, members }) => [...members].flatMap((t) => triangles.at(t).corners)),
+        body.sheets.map(({ triangles, members }) => triangles.boxOf(members)).flatMap(({ low, high }) => [low, high]),
       );
       const container = outermost.find((outer) => contains(outer.box, box) && liesInside(body.sheets, outer.sheets));
       if (container) isVoid = container.isInsideOut !== body.isInsideOut;

@@ -12,7 +12,7 @@ import { isRim } from './rim.js';
 import { wallEnds } from './walls.js';
 
 /** Trial patches are meshed to this share of their size, so that the grouping does not hang on the tolerance. */
-const TRIAL_TOLERANCE = 2e-3;
+const TRIAL_TOLERANCE = 5e-3;
 
 /** A loop is an island if it lies within this share of an opening's size from its trial patch. */
 const ISLAND_REACH = { wall: 0.01, cap: 0.15 };

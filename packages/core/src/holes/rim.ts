@@ -1,7 +1,7 @@
 import { type Site, shellBeside } from '../fill/site.js';
 import { type Loop, type Segment, areaVectorOf, meanAlong, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
-import { boxOf, diagonal } from '../math/box.js';
+import { diagonal } from '../math/box.js';
 import { degrees } from '../math/numbers.js';
 import { type Vec3, cross, dot, sub, unit } from '../math/vec3.js';
 import { coonsSpan } from '../methods/coons.js';
@@ -17,14 +17,14 @@ const DOUBLING_BACK = {
   loneClosedFace: degrees(10),
 };
 
-/** Whether a fill with the given normals would lie back on its neighbours along most of a loop. */
-function doublesBack(loop: Loop, normalAt: (index: number) => Vec3, angle: number): boolean {
+/** The share of a loop along which a fill with the given normals would lie back on its neighbours. */
+function shareDoublingBack(loop: Loop, normalAt: (index: number) => Vec3, angle: number): number {
   const turnsBack = ({ start, end, neighbour }: Segment, index: number): number =>
     Number(
       neighbour !== undefined &&
         dot(unit(cross(normalAt(index), sub(end, start))), neighbour.across) < -Math.cos(angle),
     );
-  return meanAlong(loop, turnsBack) > 0.5;
+  return meanAlong(loop, turnsBack);
 }
 
 /** Whether the source says that the shell beside a loop is closed. */
@@ -40,17 +40,19 @@ export function isRim(loop: Loop, { skin, isNetwork }: Site): boolean {
   const angle = DOUBLING_BACK[isClosed ? 'loneClosedFace' : isNetwork && !isFlat ? 'network' : 'sheet'];
 
   const meanNormal = unit(areaVectorOf(loop));
-  if (doublesBack(loop, () => meanNormal, angle)) return true;
+  if (shareDoublingBack(loop, () => meanNormal, angle) > 0.5) return true;
   if (isFlat || !spansItsShell(loop, skin)) return false;
 
   // A trough or a channel is too curved for one normal, but its Coons patch follows it.
   for (const corners of cornerChoices(loop)) {
-    const { surface, uv, loop: fromCorner } = coonsSpan(loop, corners);
+    const span = coonsSpan(loop, corners);
+    const { surface, uv } = span;
     const normalAt = (i: number): Vec3 => {
       const [from, to] = [uv[i], uv[(i + 1) % uv.length]];
       return surface.normal((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
     };
-    if (doublesBack(fromCorner, normalAt, Math.min(angle, DOUBLING_BACK.sheet))) return true;
+    // With so many choices, one has to follow the sheet nearly everywhere to count.
+    if (shareDoublingBack(span.loop, normalAt, Math.min(angle, DOUBLING_BACK.sheet)) > 0.75) return true;
   }
   return false;
 }
@@ -65,7 +67,7 @@ const shellSizes = new WeakMap<Uint32Array, number>();
 /** A sheet reaches little beyond its rim. */
 function spansItsShell(loop: Loop, { shells, triangles }: Skin): boolean {
   const shell = shells[shellBeside(loop)];
-  const size = shellSizes.get(shell) ?? diagonal(boxOf(Array.from(shell, (t) => triangles.at(t).corners[0])));
+  const size = shellSizes.get(shell) ?? diagonal(triangles.boxOf(shell));
   shellSizes.set(shell, size);
   return size < 1.2 * sizeOf(loop);
 }

@@ -1,4 +1,4 @@
-import { type Box, boxOf, boxOfFlat, distanceToBox, grow } from './box.js';
+import { type Box, boxOfFlat, distanceToBox } from './box.js';
 import { BoxTree } from './box-tree.js';
 import { type Triangle, distanceToTriangle, triangleAt } from './triangle.js';
 import type { Vec3 } from './vec3.js';
@@ -40,13 +40,22 @@ export class TriangleSet {
     return (this.triangles[index] ??= triangleAt(this.positions, this.indices, index));
   }
 
-  all(): Triangle[] {
-    return Array.from(this.triangles, (_, index) => this.at(index));
+  /** The box round some of the triangles. */
+  boxOf(members: Uint32Array): Box {
+    const corners = new Float64Array(9 * members.length);
+    for (let i = 0; i < 3 * members.length; i++) {
+      const at = 3 * this.indices[3 * members[(i / 3) | 0] + (i % 3)];
+      for (let k = 0; k < 3; k++) corners[3 * i + k] = this.positions[at + k];
+    }
+    return boxOfFlat([corners]);
   }
 
   /** The triangles whose boxes come within `margin` of that of the given one. */
   near({ corners }: Triangle, margin: number): number[] {
-    return this.tree.overlapping(grow(boxOf(corners), margin));
+    const [a, b, c] = corners;
+    const low = (k: number): number => Math.min(a[k], b[k], c[k]) - margin;
+    const high = (k: number): number => Math.max(a[k], b[k], c[k]) + margin;
+    return this.tree.overlapping({ low: [low(0), low(1), low(2)], high: [high(0), high(1), high(2)] });
   }
 
   distanceTo(point: Vec3): number {

@@ -7,7 +7,8 @@ import type { Surface, Uv } from '../patch/surface.js';
 import { cotangentWeights, solveLaplace } from './laplace.js';
 import { vertexNormals } from './normals.js';
 import { toPiece } from './piece.js';
-import { type SurfaceVertex, refine } from './refine.js';
+import type { SurfaceVertex } from './probe.js';
+import { refine } from './refine.js';
 import { triangulate } from './triangulate.js';
 
 /** A surface that spans a loop, and where the loop's vertices are on the edge of its convex domain. */

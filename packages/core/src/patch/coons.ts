@@ -70,11 +70,15 @@ export function coonsPatch(sides: readonly Curve[], options: CoonsPatchOptions =
     }
   }
 
+  const out = new Float64Array(9);
   return {
-    ...surfaceFrom((u, v, out) => blend(u, v, out, true), [0, 0]),
+    ...surfaceFrom((u, v, state) => blend(u, v, state, true), [0, 0]),
+    point(u, v) {
+      blend(u, v, out, false);
+      return [out[0], out[1], out[2]];
+    },
     points(uv) {
       const points = new Float64Array(3 * (uv.length >> 1));
-      const out = new Float64Array(9);
       for (let i = 0; 2 * i + 1 < uv.length; i++) {
         blend(uv[2 * i], uv[2 * i + 1], out, false);
         for (let k = 0; k < 3; k++) points[3 * i + k] = out[k];

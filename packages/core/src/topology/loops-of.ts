@@ -37,6 +37,7 @@ function indexEdges(skin: Skin, wanted: Set<number>): Map<number, { edge: Edge; 
   const groups = new Map(skin.part.faces.map((face, index) => [face.id, skin.groupOf[index]]));
   for (const edge of skin.part.edges) {
     const group = groups.get(edge.faces[0]);
+    if (!wanted.has(skin.vertices.find(edge.positions, 0, group))) continue;
     for (let i = 0, before = -1; 3 * i < edge.positions.length; i++) {
       const vertex = skin.vertices.find(edge.positions, i, group);
       const taken = places.get(pairKey(before, vertex));

@@ -80,7 +80,11 @@ export class ModelObject<Shown extends Model = Model | FilledModel> extends Grou
    * @returns A range of mean curvature, in 1/mm, that leaves out the extremes.
    */
   computeCurvature(): [low: number, high: number] {
-    return curvatureRange(this.#drawing.parts.flatMap((part) => part.computeCurvature()));
+    const { parts } = this.#drawing;
+    return curvatureRange(
+      parts.flatMap((part) => part.computeCurvature()),
+      parts.flatMap((part) => part.meshes),
+    );
   }
 
   /** A new object that shows the same model at the same place, with geometries of its own. */

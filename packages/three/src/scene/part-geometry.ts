@@ -55,6 +55,11 @@ export class PartGeometry {
     }));
   }
 
+  /** The meshes of the faces and then the patches, in the order of `computeCurvature`'s values. */
+  get meshes(): Parameters<typeof curvatureOf>[0][] {
+    return [this.faces, this.patches].flatMap(({ items }) => items.map(({ mesh }) => mesh));
+  }
+
   dispose(): void {
     for (const geometry of [this.faces.geometry, this.patches.geometry, this.edges]) geometry.dispose();
   }
