@@ -25,7 +25,6 @@ export function assertSameSource(kernel: Kernel, model: FilledModel, source: Sou
 }
 
 function matches(kernel: Kernel, part: FilledPart, source: SourcePart): boolean {
-  // The edges of a wireframe are core's own.
   if (source.faces.length === 0) return part.faces.length === 0;
   const stride = Math.ceil(part.edges.length / SPOT_CHECKS);
   const reach = Math.max(toleranceOf(part), 0.01 * source.diagonal);

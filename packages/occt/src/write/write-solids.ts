@@ -58,10 +58,12 @@ export function writeSolids(
   if (source === undefined) return transaction(kernel, operation, work);
   return source instanceof kernel.TopoDS_Shape
     ? withShapeSource(kernel, source, options, work)
-    : withSource(kernel, source, options, work);
+    : withSource(kernel, source, options, work, model);
 }
 
-function write(kernel: Kernel, source: Source | undefined, model: FilledModel, format: 'step' | 'brep'): WrittenSolids {
+function write(kernel: Kernel, opened: Source | undefined, model: FilledModel, format: 'step' | 'brep'): WrittenSolids {
+  // The parts and edges of a wireframe are core's own, and hold all that is needed.
+  const source = opened?.parts.some(({ faces }) => faces.length > 0) ? opened : undefined;
   assertSameSource(kernel, model, source);
   const repaired = model.parts.map((part, i) => repairPart(kernel, part, source?.parts[i]));
   if (repaired.every(({ faces }) => faces.length === 0)) {
