@@ -48,7 +48,7 @@ function modelOf(kernel: Kernel, source: Source, options: ShapeOptions): Model {
   );
   let triangles = 0;
   const parts = source.parts.map((sourcePart, i) => {
-    const deflection = deflectionOf(sourcePart, tolerances[i], settings.tolerance);
+    const deflection = deflectionOf(sourcePart, tolerances[i]);
     const part = callKernel(kernel, `Meshing ${sourcePart.name}`, () =>
       meshPart(kernel, sourcePart, deflection, settings.curves, warnings),
     );

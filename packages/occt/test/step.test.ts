@@ -162,6 +162,20 @@ describe('an assembly', () => {
     ]);
   });
 
+  test.each(['as the standard asks', 'the other way round'])('places a part hundreds of times, related %s', (way) => {
+    const matricesOf = (count: number) => {
+      const places = Array.from({ length: count }, (_, i) => [i, 2 * i, 3]);
+      let text = prismStep([openBox()], { unit: 'inch', places });
+      if (way.includes('other')) text = text.replace(/(REPRESENTATION_RELATIONSHIP\('','',)(#\d+),(#\d+)/g, '$1$3,$2');
+      const { roots, parts } = read(text);
+      expect([roots.length, parts.length, roots[0].children.length]).toEqual([1, 1, count]);
+      return roots[0].children.map(({ name, matrix }) => [name, matrix!.map((value) => value.toFixed(6))]);
+    };
+    const many = matricesOf(300);
+    expect(many.slice(0, 5)).toEqual(matricesOf(5));
+    expect(Math.abs(Number(many[299][1][12]))).toBeCloseTo(299 * 25.4, 6);
+  });
+
   const chain = (levels: number, copies: number, isCyclic = false) => {
     const step = new Entities();
     const context = step.context('mm');

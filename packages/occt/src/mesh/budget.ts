@@ -21,11 +21,12 @@ export function toleranceOf({ name, diagonal }: SourcePart, length: Length): num
 }
 
 /**
- * What the mesher is asked for. Left to choose, it is finer on a part that is thin and curved, such as a wing or a pin,
- * so that the mesh is within 1% of the part's size in every direction.
+ * What the mesher is asked for. Unless the tolerance is coarser than the default, that is less on a part that is thin and
+ * curved, such as a wing or a pin, so that the mesh is within 1% of the part's size in every direction.
  */
-export function deflectionOf({ curvedSide }: SourcePart, tolerance: number, length: Length): number {
-  return length === DEFAULT_TOLERANCE ? Math.min(tolerance, Math.max(tolerance / 4, curvedSide / 120)) : tolerance;
+export function deflectionOf({ diagonal, curvedSide }: SourcePart, tolerance: number): number {
+  const usual = resolveLength(DEFAULT_TOLERANCE, diagonal);
+  return tolerance > usual ? tolerance : Math.min(tolerance, Math.max(usual / 4, curvedSide / 120));
 }
 
 /** About how many triangles a fine tolerance would make, scaled up from a coarse mesh. For a usual one, zero. */

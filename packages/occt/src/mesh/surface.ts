@@ -46,15 +46,17 @@ export class Surface {
     return true;
   }
 
-  /** The distance of a point from the surface, whose foot is near u, v. */
-  distance(point: ArrayLike<number>, u: number, v: number): number {
+  /** Whether a point is further from the surface than a limit. Its foot is sought from the given u, v. */
+  isFurther(limit: number, point: number[], [u, v]: number[]): boolean {
     let nearest = Infinity;
     for (let step = 0; step < PROJECTION_STEPS; step++) {
-      const [x, y, z, ux, uy, uz, vx, vy, vz] = this.evaluate(u, v);
-      const [dx, dy, dz] = [point[0] - x, point[1] - y, point[2] - z];
+      const d = this.evaluate(u, v);
+      const [dx, dy, dz] = [point[0] - d[0], point[1] - d[1], point[2] - d[2]];
       const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      if (distance <= limit) return false;
       if (!(distance < 0.99 * nearest)) break;
       nearest = distance;
+      const [ux, uy, uz, vx, vy, vz] = [d[3], d[4], d[5], d[6], d[7], d[8]];
       const [uu, uv, vv] = [ux * ux + uy * uy + uz * uz, ux * vx + uy * vy + uz * vz, vx * vx + vy * vy + vz * vz];
       const [alongU, alongV] = [dx * ux + dy * uy + dz * uz, dx * vx + dy * vy + dz * vz];
       const determinant = uu * vv - uv * uv;
@@ -62,6 +64,6 @@ export class Surface {
       u += (vv * alongU - uv * alongV) / determinant;
       v += (uu * alongV - uv * alongU) / determinant;
     }
-    return nearest;
+    return true;
   }
 }

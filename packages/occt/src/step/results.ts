@@ -1,4 +1,4 @@
-import type { KernelObject } from '../kernel/kernel.js';
+import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
 import type { Outline } from './outline.js';
 
@@ -6,11 +6,16 @@ import type { Outline } from './outline.js';
 export class Results {
   private readonly model: KernelObject;
   private readonly process: KernelObject;
+  private actor: KernelObject;
   private readonly ranks: Map<number, number>;
 
-  constructor(reader: KernelObject, { ranks }: Outline) {
+  constructor(
+    private readonly kernel: Kernel,
+    reader: KernelObject,
+    { ranks }: Outline,
+  ) {
     this.model = reader.StepModel().get();
-    this.process = reader.WS().get().TransferReader().get().TransientProcess().get();
+    this.process = reader.WS().get().TransferReader().get().TransientProcess();
     // The kernel drops records that it cannot parse. Only then must it be asked for every entity's label.
     const length: number = this.model.NbEntities();
     const labelled = (_: unknown, i: number): [number, number] => [
@@ -30,8 +35,20 @@ export class Results {
     return shape?.IsNull() ? undefined : shape;
   }
 
+  /** The `gp_Trsf` of a representation relationship, in millimetres. */
+  transformation(id: number): KernelObject {
+    const { kernel } = this;
+    const transform = new kernel.gp_Trsf_1();
+    const entity = this.ranks.has(id) ? this.model.Value(this.ranks.get(id)).get() : undefined;
+    if (entity instanceof kernel.StepRepr_RepresentationRelationship) {
+      this.actor ??= new kernel.STEPControl_ActorRead();
+      this.actor.ComputeSRRWT(new kernel.Handle_StepRepr_RepresentationRelationship_2(entity), this.process, transform);
+    }
+    return transform;
+  }
+
   private binder(id: number): KernelObject {
     const rank = this.ranks.get(id);
-    return rank && this.process?.Find(this.model.Value(rank)).get();
+    return rank && this.process.get()?.Find(this.model.Value(rank)).get();
   }
 }

@@ -11,6 +11,7 @@ import { labelFaces } from './faces.js';
 import { configureHealing, type Healing } from './healing.js';
 import { restoreMirrors } from './mirrors.js';
 import { Outline } from './outline.js';
+import { findRepeats, hideRepeats, restoreRepeats } from './repeats.js';
 import { Results } from './results.js';
 
 /** One STEP file, without the files that it refers to. */
@@ -27,10 +28,10 @@ export interface StepFile {
 const GENERATED_NAME = /^(Open CASCADE STEP translator |(COMPOUND|SHELL|FACE)$)/;
 
 export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing): StepFile {
-  const text = decodeText(given);
-  const bytes = new TextEncoder().encode(text);
-  const outline = new Outline(text);
+  const outline = new Outline(decodeText(given));
   assertAssemblyWithinLimits(outline);
+  const repeats = findRepeats(outline);
+  const bytes = new TextEncoder().encode(hideRepeats(outline, repeats));
 
   const reader = new kernel.STEPCAFControl_Reader_1();
   for (const unused of ['Layer', 'Props', 'SHUO', 'GDT', 'Mat', 'View']) reader[`Set${unused}Mode`](false);
@@ -44,13 +45,14 @@ export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing
   const roots = document.roots();
   const products = [...document.products.values()];
   const shapeReader = reader.Reader();
-  const results = new Results(shapeReader, outline);
+  const results = new Results(kernel, shapeReader, outline);
   const lostFaces = labelFaces(
     kernel,
     outline,
     results,
     products.flatMap(({ body }) => body?.faces ?? []),
   );
+  restoreRepeats(kernel, results, repeats, products);
   restoreMirrors(kernel, outline, results, roots, products);
   gatherOwnShapes(kernel, roots);
   return {
