@@ -1,5 +1,5 @@
 /** Bodies are oriented once their holes are closed, for the kernel may have turned an open one inside out. */
-import { type Box, boxOf, contains } from '../math/box.js';
+import { type Box, boxOf, contains, diagonal } from '../math/box.js';
 import { sortBy, sumBy } from '../math/numbers.js';
 import { centroidOf, heightOver, isOver } from '../math/triangle.js';
 import { type Vec3, addScaled, dot, scale, unit } from '../math/vec3.js';
@@ -13,10 +13,15 @@ import type { Site } from './site.js';
  */
 export function outwardTurns(site: Site): boolean[] {
   const { bodies, patches, skin } = site;
-  const pierced = new Set(patches.flatMap(({ shell, pierces }) => (pierces ? bodies.find(shell) : [])));
+  // The most by which patches that pierce a body can have falsified its volume.
+  const doubt = new Map<number, number>();
+  for (const { shell, triangles } of patches.filter(({ pierces }) => pierces)) {
+    doubt.set(bodies.find(shell), (doubt.get(bodies.find(shell)) ?? 0) + diagonal(triangles.box) ** 3 / 8);
+  }
   const closed = [...closedBodies(site)].map(([id, sheets]) => {
     const volume = volumeOf(sheets);
-    return { id, sheets, volume, isInsideOut: ((pierced.has(id) && sideAtHoles(site, sheets)) || volume) < 0 };
+    const side = Math.abs(volume) < (doubt.get(id) ?? 0) ? sideAtHoles(site, sheets) : 0;
+    return { id, sheets, volume, isInsideOut: (side || volume) < 0 };
   });
 
   const turned = new Set<number>();

@@ -2,7 +2,8 @@ import { type Site, shellBeside } from '../fill/site.js';
 import { type Loop, type Segment, areaVectorOf, meanAlong, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
 import { diagonal } from '../math/box.js';
-import { degrees } from '../math/numbers.js';
+import { degrees, maxOf } from '../math/numbers.js';
+import { distanceToSegment } from '../math/triangle.js';
 import { type Vec3, cross, dot, sub, unit } from '../math/vec3.js';
 import { coonsSpan } from '../methods/coons.js';
 import { cornerChoices } from '../methods/corner-choices.js';
@@ -40,21 +41,28 @@ export function isRim(loop: Loop, { skin, isNetwork }: Site): boolean {
   const angle = DOUBLING_BACK[isClosed ? 'loneClosedFace' : isNetwork && !isFlat ? 'network' : 'sheet'];
 
   const meanNormal = unit(areaVectorOf(loop));
-  if (shareDoublingBack(loop, () => meanNormal, angle) > 0.5) return true;
-  if (isFlat || !spansItsShell(loop, skin)) return false;
+  const share = shareDoublingBack(loop, () => meanNormal, angle);
+  if (isFlat) return share > 0.5;
+  // One normal is a rough guide to a curved loop. Where it is in doubt, the size of the shell and a patch decide.
+  if (share > 0.75) return true;
+  return (
+    spansItsShell(loop, skin) && (share > 0.5 || patchFollowsSheet(loop, skin, Math.min(angle, DOUBLING_BACK.sheet)))
+  );
+}
 
-  // A trough or a channel is too curved for one normal, but its Coons patch follows it.
-  for (const corners of cornerChoices(loop)) {
-    const span = coonsSpan(loop, corners);
-    const { surface, uv } = span;
+/** A trough or a channel is too curved for one normal, but some Coons patch lies along it. */
+function patchFollowsSheet(loop: Loop, { triangles }: Skin, angle: number): boolean {
+  return [...cornerChoices(loop)].some((corners) => {
+    const { surface, uv, loop: fromCorner } = coonsSpan(loop, corners);
     const normalAt = (i: number): Vec3 => {
       const [from, to] = [uv[i], uv[(i + 1) % uv.length]];
       return surface.normal((from[0] + to[0]) / 2, (from[1] + to[1]) / 2);
     };
-    // With so many choices, one has to follow the sheet nearly everywhere to count.
-    if (shareDoublingBack(span.loop, normalAt, Math.min(angle, DOUBLING_BACK.sheet)) > 0.75) return true;
-  }
-  return false;
+    if (shareDoublingBack(fromCorner, normalAt, angle) <= 0.5) return false;
+    const centre = surface.point(0, 0);
+    const toLoop = -maxOf(loop, ({ start, end }) => -distanceToSegment(centre, start, end));
+    return triangles.distanceTo(centre) < 0.3 * toLoop;
+  });
 }
 
 function isLoneFace(loop: Loop, { shells, faceOf }: Skin): boolean {

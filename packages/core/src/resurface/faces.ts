@@ -2,7 +2,7 @@ import type { Verdict } from '../check/check.js';
 import type { PlacedOutcome } from '../fill/fill-part.js';
 import { listHole, methodFor, outcomeOf, reasonToSkip } from '../fill/hole.js';
 import { type Attempt, climbLadder, isAcceptable } from '../fill/ladder.js';
-import type { FillSettings } from '../fill/options.js';
+import type { FillSettings, MethodChoice } from '../fill/options.js';
 import type { Site } from '../fill/site.js';
 import type { Hole, Piece } from '../filled-model.js';
 import { type Loop, perimeterOf, sizeOf } from '../loops/loop.js';
@@ -42,9 +42,9 @@ export function replaceFaces(site: Site, settings: FillSettings, firstId: number
 
     site.removedFaces.add(index);
     const method = methodFor(listed, settings);
-    const attempt = bestFill(site, loops, original, listed, settings);
-    const isAstray = attempt?.fault?.kind === 'astray';
-    if (isAstray) return keep('The face keeps its surface: its boundary does not describe it.');
+    const attempt = bestFill(site, loops, original, method);
+    if (attempt?.fault?.kind === 'astray')
+      return keep('The face keeps its surface: its boundary does not describe it.');
     const { hole, kept } = outcomeOf(listed, attempt, method, face.colour);
     if (!kept?.turns) return keep(`The face keeps its surface. ${hole.reason}`);
 
@@ -53,23 +53,19 @@ export function replaceFaces(site: Site, settings: FillSettings, firstId: number
   });
 }
 
-function bestFill(
-  site: Site,
-  loops: Loop[],
-  original: TriangleSet,
-  listed: Hole,
-  settings: FillSettings,
-): Attempt | undefined {
+function bestFill(site: Site, loops: Loop[], original: TriangleSet, method: MethodChoice): Attempt | undefined {
+  const limitFor = (share: number): number => Math.max(2 * site.tolerance, share * diagonal(original.box));
   let first: Attempt | undefined;
   for (const [opening, share] of readingsOf(loops)) {
-    const limit = Math.max(2 * site.tolerance, share * listed.size);
     const check = (pieces: Piece[], part: Opening, isWhole: boolean): Verdict => {
       const verdict = site.check(pieces, part);
-      if (!isWhole || (verdict.fault && !isAcceptable(verdict))) return verdict;
+      if (!isWhole || !isAcceptable(verdict)) return verdict;
       if (verdict.turns?.includes(true)) return { ...verdict, turns: undefined, fault: { kind: 'twisted' } };
+      // The face itself is at hand, and is better than a patch that sinks deep through a wall.
+      const limit = limitFor(verdict.fault ? CLOSE : share);
       return distanceBetween(verdict.triangles, original) > limit ? { ...verdict, fault: { kind: 'astray' } } : verdict;
     };
-    const attempt = climbLadder(opening, { method: methodFor(listed, settings), tolerance: site.tolerance, check });
+    const attempt = climbLadder(opening, { method, tolerance: site.tolerance, check });
     if (attempt && isAcceptable(attempt)) return attempt;
     first ??= attempt;
   }
