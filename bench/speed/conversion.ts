@@ -1,4 +1,7 @@
-/** The command as a whole process. It fills and writes as well, where its peer only reads and meshes. */
+/**
+ * The command as a whole process. It fills and writes as well, where its peer only reads and meshes, and it meshes
+ * to a finer angle than the peer's default.
+ */
 import { mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { measureGltf } from '@polypatch/testing/gltf';

@@ -7,7 +7,7 @@ import { duration, type Row, type Setting, times } from './row.js';
 
 /** Larger files would add reading time, and no other kind of hole. */
 const MAX_BYTES = 400_000;
-const MAX_FILES = 30;
+const MAX_FILES = 20;
 
 /** The peer takes many seconds on a few holes. They lie far from the median, so they are not repeated. */
 const LONG_SECONDS = 1;

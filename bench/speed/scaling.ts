@@ -42,17 +42,18 @@ const GROWTHS: Growth[] = [
   { what: 'triangles', count: ({ triangles }) => triangles },
 ];
 
-/** The time is that of `convert` in a process that has done it once, so no start-up flatters the ratio. */
+/** The time is that of `convert` in a process that is already warm, so no start-up flatters the ratio. */
 export function scaling({ runs, scratch }: Setting): Row[] {
   return GROWTHS.map(({ what, step, count }) => {
-    const contestants = [1, 10].map((scale) => {
-      const file = step ? join(scratch, `${what}-${scale}.step`) : CURVED_EXAMPLE;
-      if (step) writeFileSync(file, step(scale));
-      const options = JSON.stringify(step ? {} : { tolerance: `${0.005 / scale}%` });
-      return (): Sample => {
-        const { megabytes, stdout } = runProcess([subject('warm-convert.js'), file, options]);
-        return { megabytes, ...JSON.parse(stdout) };
-      };
+    const jobs = [1, 10].map((scale) => {
+      if (!step) return { file: CURVED_EXAMPLE, options: { tolerance: `${0.02 / scale}%` } };
+      const file = join(scratch, `${what}-${scale}.step`);
+      writeFileSync(file, step(scale));
+      return { file };
+    });
+    const contestants = jobs.map((job) => (): Sample => {
+      const { megabytes, stdout } = runProcess([subject('warm-convert.js'), JSON.stringify([jobs[0], job])]);
+      return { megabytes, ...JSON.parse(stdout) };
     });
     const samples = interleave(runs, ...contestants);
     const [usual, large] = samples.map(medianCost);

@@ -1,12 +1,12 @@
-// Converts a file once to warm the kernel and the compiler, then again, and prints the seconds and the triangles.
+// Warms the kernel and the compiler on one job, then does another, and prints its seconds, triangles and report.
 import { readFileSync } from 'node:fs';
 import { convert } from '@polypatch/convert';
 
-const [file, options] = process.argv.slice(2);
-const source = readFileSync(file);
-await convert(source, JSON.parse(options));
+const [warmUp, job] = JSON.parse(process.argv[2]);
+for (let round = 0; round < 2; round++) await convert(readFileSync(warmUp.file), warmUp.options);
+const source = readFileSync(job.file);
 const started = performance.now();
-const { bytes, report } = await convert(source, JSON.parse(options));
+const { bytes, report } = await convert(source, job.options);
 const seconds = (performance.now() - started) / 1000;
 
 const buffer = Buffer.from(bytes.buffer);
