@@ -184,6 +184,9 @@ importers:
       '@polypatch/testing':
         specifier: workspace:^
         version: link:../testing
+      '@types/three':
+        specifier: ^0.187.0
+        version: 0.187.0
 
   examples:
     dependencies:
@@ -270,6 +273,9 @@ importers:
       '@polypatch/testing':
         specifier: workspace:^
         version: link:../../testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/onshape:
     devDependencies:

@@ -19,9 +19,9 @@ const stock = await loadStock({
   },
 });
 
-// All but the stack.
-const memoryOf = ({ HEAPU8 }) => Buffer.concat([HEAPU8.subarray(0, 12_578_240), HEAPU8.subarray(17_821_120)]);
-const sameMemory = memoryOf(ours).equals(memoryOf(stock));
+// The static data and the heap, without the stack between them.
+const isSame = (from, to) => Buffer.compare(ours.HEAPU8.subarray(from, to), stock.HEAPU8.subarray(from, to)) === 0;
+const sameMemory = isSame(0, 12_578_240) && isSame(17_821_120, 24_000_000);
 
 const names = Object.keys(stock);
 const typeOf = (owner, name) => {

@@ -1,5 +1,5 @@
-import { InvalidInputError, InvalidOptionError } from '@polypatch/core';
-import { readModel } from '@polypatch/occt';
+import { InvalidInputError, InvalidOptionError, LimitError } from '@polypatch/core';
+import { readModel, shapeToModel } from '@polypatch/occt';
 import { signedVolume } from '@polypatch/testing/mesh';
 import { expect, test } from 'vitest';
 import { boundsOf, bytesOf, kernel, make, nodesOf, textOf, triangles } from './support.js';
@@ -57,6 +57,12 @@ test('curves beside a solid are loose edges, with their curves only on request',
     [0, 0, 1000],
   ]);
   expect(readModel(kernel, bytes).parts[0].tolerance).toBeCloseTo(Math.hypot(10, 20, 30) / 1000, 9);
+});
+
+test('compounds that multiply into billions of faces are refused', () => {
+  let [shape] = make.facesOf(box);
+  for (let level = 0; level < 40; level++) shape = make.compound([shape, shape]);
+  expect(() => shapeToModel(kernel, shape)).toThrow(LimitError);
 });
 
 test('what is no CAD file is refused in words', () => {

@@ -66,7 +66,7 @@ test('a wasm that is absent, or is some other module, is a clear error', async (
 });
 
 test('it equals the stock kernel, which the adapter also takes, and touches nothing of the host', async () => {
-  const script = new URL('beside-stock.js', import.meta.url).pathname;
+  const script = join(import.meta.dirname, 'beside-stock.js');
   await writeFile(join(folder, 'torus.step'), make.toStep(make.cut(make.torus(5, 2), make.box([0, 0, 0], [9, 9, 9]))));
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [script, join(folder, 'torus.step')]);
   // Parsing fails if the kernel has printed anything.

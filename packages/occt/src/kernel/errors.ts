@@ -19,7 +19,8 @@ export function callKernel<T>(kernel: Kernel, operation: string, work: () => T):
     exports[EXPORTS.stackRestore](stack);
     if (typeof cause === 'number')
       throw new KernelError(`${operation} failed in the kernel: ${describe(kernel, cause)}`);
-    if (!(cause instanceof WebAssembly.RuntimeError)) throw cause;
+    const isOverflow = cause instanceof RangeError && cause.message.includes('call stack');
+    if (!(cause instanceof WebAssembly.RuntimeError || isOverflow)) throw cause;
     throw new KernelError(`${operation} crashed the kernel: ${cause.message}`, { cause });
   }
 }

@@ -13,8 +13,6 @@ const LAST_RECORD = /S *\d+ *G *\d+ *D *\d+ *P *\d+/;
 export function readIges(kernel: Kernel, bytes: Uint8Array): Assembly {
   const reader = new kernel.IGESCAFControl_Reader_1();
   reader.SetLayerMode(false);
-  // Blanked entities are construction geometry, such as the whole surfaces that faces were trimmed from.
-  reader.SetReadVisible(true);
   const isWhole = LAST_RECORD.test(binaryString(bytes.subarray(-4096)));
   if (
     !isWhole ||

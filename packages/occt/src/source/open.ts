@@ -55,16 +55,19 @@ export function withSource<T>(
 }
 
 function isSourceOf({ TopExp, BRep_Tool }: Kernel, source: Source, model: Model): boolean {
-  const startsAlike = (edge: Shape | undefined, { positions }: Edge): boolean => {
-    const vertex = edge && TopExp.FirstVertex(edge, false);
-    return vertex && !vertex.IsNull() && vec3Of(BRep_Tool.Pnt(vertex)).every((value, k) => value === positions[k]);
-  };
   return model.parts.every(({ faces, edges }, i) => {
     const part = source.parts.at(i);
-    return (
-      faces.every(({ id, name }) => part?.faces[id]?.name === name) &&
-      edges.every((edge) => startsAlike(part?.edges[edge.id], edge))
-    );
+    if (!part) return false;
+    // Healing and filling may each move a vertex a little.
+    const startsAlike = ({ id, positions }: Edge): boolean => {
+      const vertex = part.edges[id] && TopExp.FirstVertex(part.edges[id], false);
+      return (
+        vertex &&
+        !vertex.IsNull() &&
+        vec3Of(BRep_Tool.Pnt(vertex)).every((value, k) => Math.abs(value - positions[k]) < part.diagonal / 1000)
+      );
+    };
+    return faces.every(({ id, name }) => part.faces[id]?.name === name) && edges.every(startsAlike);
   });
 }
 

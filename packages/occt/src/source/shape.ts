@@ -1,5 +1,5 @@
 /** A bare shape as an assembly: the caller's own, or the content of a BREP file. */
-import { InvalidInputError, LimitError, LIMITS } from '@polypatch/core';
+import { InvalidInputError } from '@polypatch/core';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { childrenOf, compoundOf, contains, kindOf, type Shape, subShapes } from '../shapes/explore.js';
@@ -8,6 +8,7 @@ import { ShapeMap } from '../shapes/shape-map.js';
 import { withFile } from './files.js';
 import type { Assembly, Product } from './source.js';
 import { binaryString } from './text.js';
+import { assertWithinLimits } from './tree.js';
 
 export function readBrep(kernel: Kernel, bytes: Uint8Array): Assembly {
   const shape = new kernel.TopoDS_Shape();
@@ -27,22 +28,32 @@ export function readBrep(kernel: Kernel, bytes: Uint8Array): Assembly {
 
 /** A compound that places solids is an assembly of them. Anything else is one part. */
 export function assemblyOf(kernel: Kernel, root: Shape): Assembly {
+  assertCompoundsWithinLimits(kernel, root);
   const products = new ShapeMap<Product>(kernel);
-  const productOf = (shape: Shape, depth: number): Product => {
-    if (depth > LIMITS.assemblyDepth)
-      throw new LimitError(`The compounds are nested more than ${LIMITS.assemblyDepth} deep.`);
+  const productOf = (shape: Shape): Product => {
     const children = kindOf(shape) === 'COMPOUND' ? childrenOf(kernel, shape) : [];
     const solid = new Set(children.filter((child) => contains(kernel, child, 'SOLID')));
     const placements = [...solid].map((child) => {
       const own = unplaced(kernel, child);
-      return { product: products.ensure(own, () => productOf(own, depth + 1)), location: child.Location_1() };
+      return { product: products.ensure(own, () => productOf(own)), location: child.Location_1() };
     });
     const isAssembly = placements.some(({ product, location }) => product.children.length > 0 || matrixOf(location));
     if (!isAssembly) return { body: bodyOf(kernel, shape), children: [] };
     const rest = children.filter((child) => !solid.has(child));
     return { body: rest.length > 0 ? bodyOf(kernel, compoundOf(kernel, rest)) : undefined, children: placements };
   };
-  return { roots: [{ product: productOf(root, 1) }], unit: 'mm', warnings: [] };
+  return { roots: [{ product: productOf(root) }], unit: 'mm', warnings: [] };
+}
+
+/** Compounds that share compounds can hide billions of shapes in a small file, and the kernel would walk them all. */
+function assertCompoundsWithinLimits(kernel: Kernel, root: Shape): void {
+  const distinct = new ShapeMap<Shape>(kernel);
+  const inner = (shape: Shape): Shape[] =>
+    (kindOf(shape) === 'COMPOUND' ? childrenOf(kernel, shape) : []).map((child) => {
+      const own = unplaced(kernel, child);
+      return distinct.ensure(own, () => own);
+    });
+  assertWithinLimits([root], inner);
 }
 
 function bodyOf(kernel: Kernel, shape: Shape): Product['body'] {
