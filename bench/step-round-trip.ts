@@ -41,12 +41,12 @@ for (const name of names) {
 fitShares.sort((a, b) => a - b);
 const share = (quantile: number): string => fitShares[Math.round(quantile * (fitShares.length - 1))]?.toFixed(2);
 console.log(`
-${tally.passed} of ${names.length} pass, of which ${tally.falseAlarms} were reported as invalid.
-Of the rest, ${tally.reported} were reported as open or invalid, and ${tally.unreported} were not.
+${tally.passed} of ${names.length} pass, of which ${tally.falseAlarms} got a warning all the same.
+Of the rest, ${tally.reported} were reported as open, invalid or off in volume, and ${tally.unreported} were not.
 Fit error as a share of the tolerance: median ${share(0.5)}, 95th percentile ${share(0.95)}, largest ${share(1)}.
 Writing took ${(tally.seconds / names.length).toFixed(2)} s a file.`);
 
-/** `claimed` is whether polypatch itself took the result for a valid solid. */
+/** `claimed` is whether polypatch itself took the result for a valid solid, and had no warning. */
 function roundTrip(name: string): { faults: string[]; warnings: string[]; claimed: boolean } {
   try {
     const source = readFileSync(join(folders[0], name));
@@ -71,7 +71,11 @@ function roundTrip(name: string): { faults: string[]; warnings: string[]; claime
       found.freeEdges > 0 && `${found.freeEdges} free edges`,
       !(Math.abs(excess) <= 0.01) && (volume ? `volume off by ${(100 * excess).toFixed(2)}%` : 'mesh not watertight'),
     ];
-    return { faults: faults.filter((fault) => fault !== false), warnings, claimed: valid && volume > 0 };
+    return {
+      faults: faults.filter((fault) => fault !== false),
+      warnings,
+      claimed: valid && volume > 0 && warnings.length === 0,
+    };
   } catch (error) {
     return { faults: [String(error)], warnings: [], claimed: false };
   }

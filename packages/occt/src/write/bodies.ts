@@ -3,14 +3,19 @@ import { type Shape, usesOf } from '../shapes/explore.js';
 import { ShapeMap } from '../shapes/shape-map.js';
 import { boundingEdges, freeEdges, gather, volumeOf } from './topology.js';
 
+/** In cubic millimetres: a cube of a tenth of a micrometre. */
+const LEAST_VOLUME = 1e-12;
+
 /** Faces that share edges become shells, and closed shells solids. A closed shell that points inward is a void. */
 export function bodiesOf(kernel: Kernel, faces: Shape[]): Shape[] {
   const open: Shape[] = [];
   const closed: { shell: Shape; volume: number; voids: Shape[] }[] = [];
   for (const group of connectedGroups(kernel, faces)) {
     const shell = gather(kernel, 'Shell', group);
-    shell.Closed_2(freeEdges(kernel, shell).length === 0);
-    if (shell.Closed_1()) closed.push({ shell, volume: volumeOf(kernel, shell), voids: [] });
+    // A face that has collapsed to a line has no free edge either, but encloses nothing.
+    const volume = freeEdges(kernel, shell).length === 0 ? volumeOf(kernel, shell) : 0;
+    shell.Closed_2(Math.abs(volume) > LEAST_VOLUME);
+    if (shell.Closed_1()) closed.push({ shell, volume, voids: [] });
     else open.push(shell);
   }
 

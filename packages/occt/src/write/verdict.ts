@@ -47,7 +47,7 @@ export function verdictOn(kernel: Kernel, repaired: RepairedPart, part: FilledPa
     if (Math.abs(volume / part.volume - 1) > VOLUME_SLACK) {
       warnings.push(
         `"${part.name}" has ${rounded(volume)} mm³ as a solid, but ${rounded(part.volume)} mm³ as a mesh. ` +
-          'A finer tolerance brings the mesh closer.',
+          'Look at its patches, or try a finer tolerance.',
       );
     }
   }

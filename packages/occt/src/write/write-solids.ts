@@ -1,4 +1,4 @@
-import { type FilledModel, InvalidInputError, InvalidOptionError } from '@polypatch/core';
+import { type FilledModel, type FilledPart, InvalidInputError, InvalidOptionError } from '@polypatch/core';
 import { callKernel } from '../kernel/errors.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { transaction } from '../kernel/transaction.js';
@@ -7,9 +7,10 @@ import { withShapeSource, withSource } from '../source/open.js';
 import type { Source } from '../source/source.js';
 import { AssemblyDocument } from './document.js';
 import { brepBytes, stepBytes } from './files.js';
-import { assertSameSource } from './match.js';
-import { repairPart } from './repair-part.js';
-import { verdictOn, type WrittenPart } from './verdict.js';
+import { healFaces } from './heal.js';
+import { assertSameSource, toleranceOf } from './match.js';
+import { type RepairedPart, repairPart } from './repair-part.js';
+import { type Verdict, verdictOn, type WrittenPart } from './verdict.js';
 
 export interface WriteOptions {
   /** Default: `'step'`. BREP holds placements, but no names, colours or unit. */
@@ -65,11 +66,11 @@ function write(kernel: Kernel, opened: Source | undefined, model: FilledModel, f
   // The parts and edges of a wireframe are core's own, and hold all that is needed.
   const source = opened?.parts.some(({ faces }) => faces.length > 0) ? opened : undefined;
   assertSameSource(kernel, model, source);
-  const repaired = model.parts.map((part, i) => repairPart(kernel, part, source?.parts[i]));
+  const results = model.parts.map((part, i) => bestOf(kernel, repairPart(kernel, part, source?.parts[i]), part));
+  const [repaired, verdicts] = [results.map(({ repaired }) => repaired), results.map(({ verdict }) => verdict)];
   if (repaired.every(({ faces }) => faces.length === 0)) {
     throw new InvalidInputError('The model has neither a face nor a patch to write.');
   }
-  const verdicts = repaired.map((part, i) => verdictOn(kernel, part, model.parts[i]));
   const document = new AssemblyDocument(kernel, repaired, model.roots);
   return {
     bytes: format === 'step' ? stepBytes(kernel, document, model.unit) : brepBytes(kernel, document),
@@ -78,4 +79,16 @@ function write(kernel: Kernel, opened: Source | undefined, model: FilledModel, f
     fitErrors: Object.fromEntries(verdicts.flatMap(({ fitErrors }) => fitErrors)),
     warnings: verdicts.flatMap(({ warnings }) => warnings),
   };
+}
+
+/** The part as it was repaired or, if only that makes it valid, healed as well. */
+function bestOf(
+  kernel: Kernel,
+  repaired: RepairedPart,
+  part: FilledPart,
+): { repaired: RepairedPart; verdict: Verdict } {
+  const verdict = verdictOn(kernel, repaired, part);
+  const healed = verdict.part.valid ? undefined : healFaces(kernel, repaired, toleranceOf(part));
+  const second = healed && verdictOn(kernel, healed, part);
+  return healed && second?.part.valid ? { repaired: healed, verdict: second } : { repaired, verdict };
 }

@@ -27,6 +27,19 @@ describe('fills', () => {
     expect(found.edgeTolerance).toBeLessThan(1e-3);
   });
 
+  test('a seam that starts inside an edge splits it, in the old face too', () => {
+    const across = new kernel.gp_Ax2_2(new kernel.gp_Pnt_3(5, 5, 5), kernel.gp.DZ(), kernel.gp.DY());
+    const upper = new kernel.BRepPrimAPI_MakeCylinder_3(across, 2, 6).Solid();
+    const bored = cut(cut(cube(), cylinder([5, 5, -1], 2, 6)), upper);
+    const { written, found } = repair(without(bored, ([x, y, z]) => x === 5 && y === 5 && z > 0 && z < 10));
+    expect([written.valid, found]).toMatchObject([true, { ...ONE_SOLID, surfaces: { Plane: 6, BSplineSurface: 1 } }]);
+    // Without a split there would be twelve of the cube, two rims and the seam.
+    const edges = Buffer.from(written.bytes)
+      .toString()
+      .match(/EDGE_CURVE/g)!;
+    expect(edges.length).toBeGreaterThan(15);
+  });
+
   test.each(['coons', 'harmonic'] as const)('a corner by %s is one B-spline face among exact ones', (method) => {
     const { model, written, found } = repair(
       without(rounded(cube(), 2), (centre) => centre.every((x) => x > 8)),
@@ -91,6 +104,16 @@ describe('shells', () => {
     expect(filled.parts[0].holes).toMatchObject([{ status: 'filled' }]);
     const found = measureStep(kernel, writeSolids(kernel, shape, filled).bytes);
     expect(found).toMatchObject({ ...ONE_SOLID, surfaces: { Plane: 6, Cylinder: 1 } });
+  });
+
+  test('a fault of the source that healing can mend is mended', () => {
+    const shape = cube();
+    const corner = kernel.TopoDS.Vertex_1(subShapes(kernel, shape, 'VERTEX')[0]);
+    const astray = kernel.BRep_Tool.Pnt(corner).Translated_1(new kernel.gp_Vec_4(0.001, 0.001, 0.001));
+    new kernel.BRep_Builder().UpdateVertex_1(corner, astray, 1e-7);
+    expect(new kernel.BRepCheck_Analyzer(shape, true, false).IsValid_2()).toBe(false);
+    const { bytes, valid } = writeSolids(kernel, shape, fillHoles(shapeToModel(kernel, shape)), { format: 'brep' });
+    expect([valid, measureBrep(kernel, bytes)]).toMatchObject([true, { ...ONE_SOLID, surfaces: { Plane: 6 } }]);
   });
 
   test('an invalid result is written, and says where the fault is', () => {
