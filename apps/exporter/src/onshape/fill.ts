@@ -15,6 +15,7 @@ import {
 import { destinationOf } from '../batch/outputs.js';
 import { failureOf } from '../failure.js';
 import { deliverReport, exitStatusOf, type FileReport } from '../file-report.js';
+import { identityOf } from '../files/identity.js';
 import { assertWritable, writeWhole } from '../files/write.js';
 import type { Flags } from '../options.js';
 import { describeFile } from '../terminal/describe.js';
@@ -35,6 +36,9 @@ export async function fillDocument(url: string, flags: FillFlags): Promise<numbe
   const workspace = flags.output === undefined ? workspaceFor(source, flags) : undefined;
   const local = workspace ? undefined : destinationOf([{ path: input, place: '' }], flags);
   for (const path of [local?.file, flags.report]) if (path !== undefined) assertWritable(path);
+  if (local?.file && flags.report && identityOf(local.file) === identityOf(flags.report)) {
+    throw new InvalidOptionError(`${flags.report} is the output. Give --report another name.`);
+  }
   const format = local?.format ?? 'step';
   const say = (lines: string[]): void => printLines(process.stderr, flags.quiet ? [] : lines);
 
