@@ -66,6 +66,17 @@ describe.each(ROUND)('a %s', (_, build, spine, radius) => {
   });
 });
 
+test('a tolerance far finer than the kernel is asked for is kept too', () => {
+  const patch = new kernel.BRepPrimAPI_MakeSphere_4(7, 0, 1, 1).Face();
+  const part = partOf(patch, { tolerance: 2e-4 });
+  const found = triangles(part);
+  const depths = found
+    .flatMap((t) => [t.getMidpoint(t.a.clone()), t.a.clone().lerp(t.b, 0.5)])
+    .map((point) => 7 - point.length());
+  expect(depths.reduce((a, b) => Math.max(a, b))).toBeLessThanOrEqual(2e-4);
+  expect(openEdgeCount(found)).toBe(freeEdges(part).reduce((sum, edge) => sum + edge.positions.length / 3 - 1, 0));
+});
+
 /** Each loop as the sides of triangles that it should be, against the sides that the triangles have. */
 function expectLoopsOnTriangles(part: Part) {
   for (const face of part.faces) {

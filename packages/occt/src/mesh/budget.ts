@@ -1,7 +1,8 @@
 import { DEFAULT_TOLERANCE, LimitError, LIMITS, type Length, resolveLength } from '@polypatch/core';
 import type { Kernel } from '../kernel/kernel.js';
 import type { SourcePart } from '../source/source.js';
-import { ANGLE, mesh } from './mesher.js';
+import { finenessOf } from './fineness.js';
+import { mesh } from './mesher.js';
 import { triangulationOf } from './triangulation.js';
 
 /** Below this share of the diagonal, a trial mesh is cheap beside the real one. */
@@ -33,7 +34,7 @@ export function deflectionOf({ diagonal, curvedSide }: SourcePart, tolerance: nu
 export function forecastTriangles(kernel: Kernel, part: SourcePart, tolerance: number): number {
   if (tolerance >= FINE * part.diagonal) return 0;
   kernel.BRepTools.Clean(part.shape, true);
-  mesh(kernel, part.shape, TRIAL * part.diagonal, ANGLE);
+  mesh(kernel, part.shape, finenessOf(TRIAL * part.diagonal, part.diagonal));
   let total = 0;
   for (const { shape } of part.faces) {
     const trial = triangulationOf(kernel, shape);

@@ -3,7 +3,7 @@ import { convertEdge, hasCurve, vec3Of } from '../curves/convert.js';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
-import { ANGLE } from './mesher.js';
+import { ANGLE } from './fineness.js';
 import type { Chain, Draft } from './triangulation.js';
 
 /** The vertices of the mesh along an edge, and the edge's parameter at each, ascending. */

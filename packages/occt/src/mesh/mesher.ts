@@ -3,19 +3,11 @@ import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { compoundOf, type Shape } from '../shapes/explore.js';
 import { sideKey } from './editor.js';
+import { type Fineness, retriesOf } from './fineness.js';
 import { type Chain, type Triangulation, triangulationOf } from './triangulation.js';
-
-/** The most that an edge turns between two vertices, in radians. A small circle gets 16, so it keeps its width. */
-export const ANGLE = 0.4;
 
 /** The mesher refuses a tolerance below the kernel's precision. */
 const FINEST = 2e-7;
-
-/** Boundaries that nearly touch can cross as polygons. These shares of tolerance and angle are tried in turn. */
-const RETRIES = [
-  { tolerance: 1 / 10, angle: 1 / 2 },
-  { tolerance: 1 / 100, angle: 1 / 8 },
-];
 
 /** A `TopoDS_Face` and the edges of its loops. */
 export interface Outline {
@@ -31,42 +23,34 @@ export interface Meshed extends Triangulation {
 }
 
 /** The mesh of each face, or nothing for one that has no triangles. Any mesh that the shape came with is dropped. */
-export function meshFaces(kernel: Kernel, faces: Outline[], tolerance: number): (Meshed | undefined)[] {
-  const all = compoundOf(
-    kernel,
-    faces.map(({ shape }) => shape),
-  );
+export function meshFaces(kernel: Kernel, faces: Outline[], fineness: Fineness): (Meshed | undefined)[] {
+  const together = (outlines: Outline[]): Shape =>
+    compoundOf(
+      kernel,
+      outlines.map(({ shape }) => shape),
+    );
+  const all = together(faces);
   const meshAll = (): (Meshed | undefined)[] => {
     // One face can make the mesher throw, and must not cost the others their mesh.
-    if (!mesh(kernel, all, tolerance, ANGLE)) for (const { shape } of faces) mesh(kernel, shape, tolerance, ANGLE);
+    if (!mesh(kernel, all, fineness)) for (const { shape } of faces) mesh(kernel, shape, fineness);
     return faces.map((face) => read(kernel, face));
   };
-  const meshFinely = (face: Outline, retry: (typeof RETRIES)[number]): boolean =>
-    mesh(kernel, face.shape, tolerance * retry.tolerance, ANGLE * retry.angle) && Boolean(read(kernel, face)?.isWhole);
+  const meshesAlone = (face: Outline, retry: Fineness): boolean => {
+    kernel.BRepTools.Clean(face.shape, true);
+    return mesh(kernel, face.shape, retry) && Boolean(read(kernel, face)?.isWhole);
+  };
 
   kernel.BRepTools.Clean(all, true);
   const first = meshAll();
-  const cures = faces.flatMap((face, i) => {
-    if (first[i]?.isWhole || !kernel.BRep_Tool.IsGeometric_1(face.shape)) return [];
-    const retry = RETRIES.find((retry) => (kernel.BRepTools.Clean(face.shape, true), meshFinely(face, retry)));
-    return retry ? [{ face, retry }] : [];
-  });
-  if (cures.length === 0) return first;
+  const failed = faces.filter((face, i) => !first[i]?.isWhole && kernel.BRep_Tool.IsGeometric_1(face.shape));
+  const retries = retriesOf(fineness);
+  const needed = failed.map((face) => retries.findIndex((retry) => meshesAlone(face, retry)));
+  if (needed.every((index) => index < 0)) return first;
 
   // The mesher keeps a mesh that is finer than asked for, and fits the neighbours to its edges.
   kernel.BRepTools.Clean(all, true);
-  for (const retry of RETRIES.toReversed()) {
-    const cured = cures.filter((cure) => RETRIES.indexOf(cure.retry) >= RETRIES.indexOf(retry));
-    if (cured.length > 0)
-      mesh(
-        kernel,
-        compoundOf(
-          kernel,
-          cured.map(({ face }) => face.shape),
-        ),
-        tolerance * retry.tolerance,
-        ANGLE * retry.angle,
-      );
+  for (const [index, retry] of [...retries.entries()].reverse()) {
+    if (needed.includes(index)) mesh(kernel, together(failed.filter((_, i) => needed[i] >= index)), retry);
   }
   const second = meshAll();
   const wholeCount = (meshes: typeof first): number => meshes.filter((meshed) => meshed?.isWhole).length;
@@ -74,9 +58,14 @@ export function meshFaces(kernel: Kernel, faces: Outline[], tolerance: number): 
 }
 
 /** Returns whether the mesher came to an end. */
-export function mesh(kernel: Kernel, shape: Shape, tolerance: number, angle: number): boolean {
+export function mesh(kernel: Kernel, shape: Shape, { tolerance, inside, angle }: Fineness): boolean {
+  const parameters = Object.assign(new kernel.IMeshTools_Parameters(), {
+    Deflection: Math.max(tolerance, FINEST),
+    DeflectionInterior: Math.max(inside, FINEST),
+    Angle: angle,
+  });
   const run = (): boolean => {
-    new kernel.BRepMesh_IncrementalMesh_2(shape, Math.max(tolerance, FINEST), false, angle, false).delete();
+    new kernel.BRepMesh_IncrementalMesh_3(shape, parameters, new kernel.Message_ProgressRange_1()).delete();
     return true;
   };
   return attempt(kernel, run) ?? false;

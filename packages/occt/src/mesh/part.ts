@@ -8,6 +8,7 @@ import { isMirrored } from '../shapes/placement.js';
 import { ShapeMap } from '../shapes/shape-map.js';
 import type { SourcePart } from '../source/source.js';
 import { SharedEdge } from './edges.js';
+import { finenessOf } from './fineness.js';
 import { finishMesh } from './finish.js';
 import { type Meshed, meshFaces } from './mesher.js';
 import { MEASURED_SHARE, refine } from './refine.js';
@@ -37,7 +38,7 @@ export function meshPart(
   const meshes = meshFaces(
     kernel,
     source.faces.map(({ shape }, id) => ({ shape, edges: loopShapes[id].flat() })),
-    tolerance,
+    finenessOf(tolerance, source.diagonal),
   );
   meshes.forEach((meshed, id) => {
     const uses = loops[id].flat();

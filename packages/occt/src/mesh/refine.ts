@@ -5,8 +5,8 @@ import type { Draft } from './triangulation.js';
 /** A triangle is measured in four points, between which it may stray a little further. */
 export const MEASURED_SHARE = 0.85;
 
-/** Each round halves the sides that stray, and so quarters their distance. */
-const ROUNDS = 8;
+/** Two or three rounds halve a triangle's sides, and so quarter its distance. */
+const ROUNDS = 16;
 
 /**
  * Splits the triangles that stray from the surface by more than the tolerance: the kernel's mesher only aims at it,
