@@ -77,3 +77,13 @@ test('a sphere and a torus have seams but no holes, and keep their faces', () =>
     expect(resurface(model).parts[0].holes).toMatchObject([{ status: 'skipped', face: 0 }]);
   }
 });
+
+test('ids do not change with the tolerance', () => {
+  const tube = make.without(make.cylinder([0, 0, 0], [0, 0, 1], 8, 20), ([, , z]) => Math.abs(z - 10) > 1);
+  const heights = [1, 0.3, 0.1, 0.03, 0.01, 0.003].map((tolerance) => {
+    const { holes } = fillHoles(shapeToModel(kernel, tube, { tolerance })).parts[0];
+    return holes.map(({ centre }) => Math.round(centre[2])).join();
+  });
+  expect(heights[0]).toMatch(/^(0,20|20,0)$/);
+  expect(new Set(heights).size).toBe(1);
+});

@@ -1,20 +1,12 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Stage } from '../stage/stage.js';
-import type { Session } from '../state/session.js';
-import type { ViewSettings } from '../state/view-settings.js';
 import { Downloads } from './downloads.js';
 import { DropZone } from './drop-zone.js';
 import { Header } from './header.js';
 import { PartList } from './part-list.js';
+import type { AppProps } from './props.js';
 import { Scene } from './scene.js';
 import { Summary } from './summary.js';
-
-export interface AppProps {
-  session: Session;
-  view: ViewSettings;
-  stage: Stage;
-}
 
 export function App(props: AppProps): JSX.Element {
   const { session, stage } = props;

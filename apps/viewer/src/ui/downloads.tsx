@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Action } from '../extension.js';
 import { downloadModel, downloadReport } from '../state/downloads.js';
 import type { Session } from '../state/session.js';
-import type { AppProps } from './app.js';
+import type { AppProps } from './props.js';
 import { Icon } from './icon.js';
 
 export function Downloads({ session, view }: AppProps): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import logo from '../logo.svg';
 import { EXAMPLES, openExample } from '../state/examples.js';
 import { openFiles } from '../state/sources.js';
-import type { AppProps } from './app.js';
+import type { AppProps } from './props.js';
 import { IconButton, Menu } from './controls.js';
 import { Icon } from './icon.js';
 

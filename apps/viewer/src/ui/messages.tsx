@@ -1,7 +1,7 @@
 import type { Stage, StageEvent } from '@polypatch/three';
 import type { JSX } from 'preact';
 import type { Task } from '../state/tasks.js';
-import type { AppProps } from './app.js';
+import type { AppProps } from './props.js';
 import { IconButton } from './controls.js';
 import { Icon } from './icon.js';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { SHADINGS } from '../state/view-settings.js';
-import type { AppProps } from './app.js';
+import type { AppProps } from './props.js';
 import { Axes } from './axes.js';
 import { Choice, IconButton, Menu, Switch } from './controls.js';
 import { Icon } from './icon.js';

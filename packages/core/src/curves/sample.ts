@@ -6,6 +6,9 @@ import type { Curve } from './curve.js';
 /** However small an arc is, a chord stands for no more of it than this. */
 const WIDEST_TURN = degrees(25);
 
+/** The worst point lies between the probes, and a triangle on the chord is worse again inside. */
+const SAFETY = 0.7;
+
 const PROBES = [0.2, 0.35, 0.5, 0.65, 0.8];
 
 /** Ascending parameters from 0 to 1 whose polyline is within `tolerance` of a curve. Kinks are among them. */
@@ -14,7 +17,7 @@ export function sampleCurve(curve: Curve, tolerance: number, longest = Infinity)
   const isCloseEnough = (from: number, to: number): boolean => {
     const [start, end] = [curve.point(from), curve.point(to)];
     const strays = (share: number): boolean =>
-      distanceToSegment(curve.point(from + share * (to - from)), start, end) > 0.85 * tolerance;
+      distanceToSegment(curve.point(from + share * (to - from)), start, end) > SAFETY * tolerance;
     const turn = angleBetween(directionAt(from, to), directionAt(to, from));
     return !(distance(start, end) > longest || turn > WIDEST_TURN || PROBES.some(strays));
   };

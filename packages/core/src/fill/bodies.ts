@@ -1,7 +1,7 @@
 /** The bodies of a part: its shells, joined by their patches. */
+import type { Site } from '../check/site.js';
 import { pushTo } from '../math/numbers.js';
 import type { TriangleSet } from '../math/triangle-set.js';
-import type { Site } from './site.js';
 
 /** Some triangles of a body. */
 export interface Sheet {

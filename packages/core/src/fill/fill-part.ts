@@ -1,12 +1,13 @@
 import { checkPatch } from '../check/check.js';
+import { Site, shellBeside } from '../check/site.js';
 import type { FilledPart, Hole } from '../filled-model.js';
 import { findOpenings } from '../holes/find-openings.js';
 import { isRim } from '../holes/rim.js';
 import { DEFAULT_TOLERANCE, resolveLength, resolveTolerance } from '../length.js';
 import { type Loop, lengthOf } from '../loops/loop.js';
+import { type Opening, loopsOfOpening } from '../loops/opening.js';
 import { diagonal } from '../math/box.js';
 import { minBy, sumBy } from '../math/numbers.js';
-import { type Opening, loopsOfOpening } from '../methods/strategy.js';
 import type { Colour, Part } from '../model.js';
 import { chainSteps, openSteps } from '../topology/boundary.js';
 import { OPEN, triangleOfHalfEdge } from '../topology/half-edges.js';
@@ -17,7 +18,6 @@ import { closedBodies, volumeOf } from './bodies.js';
 import { type Outcome, fillHole, listHole, methodFor, reasonToSkip } from './hole.js';
 import type { FillSettings } from './options.js';
 import { outwardTurns } from './orient.js';
-import { Site, shellBeside } from './site.js';
 import { turnFaces, turnPiece } from './turn.js';
 
 /** An outcome, and the shell like which its patch is wound. */

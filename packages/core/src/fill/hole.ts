@@ -4,13 +4,13 @@ import type { Hole } from '../filled-model.js';
 import { LIMITS } from '../limits.js';
 import { cornersOf, jointsOf } from '../loops/corners.js';
 import { type Loop, boxOfLoops, pointsOf } from '../loops/loop.js';
+import { type Opening, loopsOfOpening } from '../loops/opening.js';
 import { centreOf, diagonal } from '../math/box.js';
 import { sumBy } from '../math/numbers.js';
 import { flatten } from '../math/vec3.js';
+import { type Attempt, type Climb, climbLadder, isAcceptable, type MethodChoice } from '../methods/ladder.js';
 import type { Colour } from '../model.js';
-import { type Opening, loopsOfOpening } from '../methods/strategy.js';
-import { type Attempt, type Climb, climbLadder, isAcceptable } from './ladder.js';
-import type { FillSettings, MethodChoice } from './options.js';
+import type { FillSettings } from './options.js';
 
 /** A hole's entry, and the patch behind it if one is kept. */
 export interface Outcome {

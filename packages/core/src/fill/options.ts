@@ -1,8 +1,6 @@
 import { InvalidOptionError } from '../errors.js';
 import { DEFAULT_SEW, type Length, resolveLength } from '../length.js';
-
-/** `auto` is the ladder. The others force one method, whose patch is kept even if it fails the check. */
-export type MethodChoice = 'auto' | 'coons' | 'harmonic';
+import type { MethodChoice } from '../methods/ladder.js';
 
 export interface FillOptions {
   /** The largest distance from a patch's mesh to its surface. By default that of the part's own mesh, or 0.1%. */

@@ -1,11 +1,11 @@
 /** Bodies are oriented once their holes are closed, for the kernel may have turned an open one inside out. */
+import type { Site } from '../check/site.js';
 import { type Box, boxOf, contains, diagonal } from '../math/box.js';
 import { sortBy, sumBy } from '../math/numbers.js';
 import { centroidOf, heightOver, isOver } from '../math/triangle.js';
 import { type Vec3, addScaled, dot, scale, unit } from '../math/vec3.js';
 import { OPEN } from '../topology/half-edges.js';
 import { type Sheet, closedBodies, volumeOf } from './bodies.js';
-import type { Site } from './site.js';
 
 /**
  * Whether to turn each shell over, so that closed bodies point outward. One that lies inside another keeps its side

@@ -1,11 +1,12 @@
 import { checkPatch } from '../check/check.js';
-import { type Attempt, climbLadder, isAcceptable } from '../fill/ladder.js';
-import type { Site } from '../fill/site.js';
+import type { Site } from '../check/site.js';
 import { type Loop, boxOfLoops, sizeOf } from '../loops/loop.js';
+import { type Opening, loopsOfOpening } from '../loops/opening.js';
 import { planeOf } from '../loops/plane.js';
 import { diagonal, grow } from '../math/box.js';
-import { sortBy } from '../math/numbers.js';
-import { type Opening, loopsOfOpening } from '../methods/strategy.js';
+import { memoized } from '../math/memoized.js';
+import { minOf, sortBy } from '../math/numbers.js';
+import { type Attempt, climbLadder, isAcceptable } from '../methods/ladder.js';
 import { takeFlatIslands } from './flat-islands.js';
 import { LoopPool } from './loop-pool.js';
 import { isRim } from './rim.js';
@@ -27,7 +28,7 @@ export function findOpenings(loops: readonly Loop[], site: Site, bridge: boolean
     const opening = withIslands({ outer, islands: [] }, pool, site);
     if (opening) openings.push(pool.take(opening));
   }
-  const takesCap = (outer: Loop): boolean => !isRim(outer, site) && !trial({ outer, islands: [] }, site)?.fault;
+  const takesCap = memoized((outer: Loop) => !isRim(outer, site) && !trial({ outer, islands: [] }, site)?.fault);
   for (const [outer, farEnd] of bridge ? wallEnds(pool, site, takesCap) : []) {
     const bare = { outer, farEnd, islands: [] };
     const opening = withIslands(bare, pool, site) ?? (canBeFilled(bare, site) ? bare : undefined);
@@ -35,9 +36,11 @@ export function findOpenings(loops: readonly Loop[], site: Site, bridge: boolean
   }
   for (const outer of pool.largestFirst()) openings.push({ outer, islands: [] });
 
+  // By the ids of their edges, which do not change with the mesh. A plain mesh has only its own order.
   const rank = new Map(loops.map((loop, i) => [loop, i]));
-  return sortBy(openings, (opening) =>
-    loopsOfOpening(opening).reduce((least, loop) => Math.min(least, rank.get(loop) ?? 0), Infinity),
+  const byRank = sortBy(openings, (opening) => minOf(loopsOfOpening(opening), (loop) => rank.get(loop) ?? 0));
+  return sortBy(byRank, (opening) =>
+    minOf(loopsOfOpening(opening).flat(), ({ edge }) => edge ?? Number.MAX_SAFE_INTEGER),
   );
 }
 

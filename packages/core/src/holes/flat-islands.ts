@@ -1,9 +1,9 @@
 import { type Loop, areaVectorOf } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { encloses, liesIn, planeOf, project } from '../loops/plane.js';
 import { grow } from '../math/box.js';
 import { sortBy } from '../math/numbers.js';
 import { lerp, norm } from '../math/vec3.js';
-import type { Opening } from '../methods/strategy.js';
 import type { LoopPool } from './loop-pool.js';
 
 /** Takes each flat loop that has other loops inside it in its plane, with those as its islands. */

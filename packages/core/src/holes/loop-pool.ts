@@ -1,8 +1,8 @@
 import { type Loop, boxOfLoops } from '../loops/loop.js';
+import { type Opening, loopsOfOpening } from '../loops/opening.js';
 import { type Box, contains, diagonal } from '../math/box.js';
 import { BoxTree } from '../math/box-tree.js';
 import { sortBy } from '../math/numbers.js';
-import { type Opening, loopsOfOpening } from '../methods/strategy.js';
 
 /** The boundary loops of a part that belong to no hole yet. */
 export class LoopPool {

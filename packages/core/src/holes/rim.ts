@@ -1,8 +1,8 @@
-import { type Site, shellBeside } from '../fill/site.js';
+import { type Site, shellBeside } from '../check/site.js';
 import { type Loop, type Segment, areaVectorOf, meanAlong, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
 import { diagonal } from '../math/box.js';
-import { degrees, maxOf } from '../math/numbers.js';
+import { degrees, minOf } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
 import { type Vec3, cross, dot, sub, unit } from '../math/vec3.js';
 import { coonsSpan } from '../methods/coons.js';
@@ -60,7 +60,7 @@ function patchFollowsSheet(loop: Loop, { triangles }: Skin, angle: number): bool
     };
     if (shareDoublingBack(fromCorner, normalAt, angle) <= 0.5) return false;
     const centre = surface.point(0, 0);
-    const toLoop = -maxOf(loop, ({ start, end }) => -distanceToSegment(centre, start, end));
+    const toLoop = minOf(loop, ({ start, end }) => distanceToSegment(centre, start, end));
     return triangles.distanceTo(centre) < 0.3 * toLoop;
   });
 }

@@ -1,5 +1,5 @@
 /** Which two loops bound one missing wall. They are paired by their shape and their neighbours. */
-import type { Site } from '../fill/site.js';
+import type { Site } from '../check/site.js';
 import { cornersOf } from '../loops/corners.js';
 import { type Loop, centroidOfLoop, meanAlong, sizeOf } from '../loops/loop.js';
 import { type Plane, heightAbove, meanPlaneOf, planeOf } from '../loops/plane.js';

@@ -1,16 +1,9 @@
 import { bspline } from '../curves/bspline.js';
-import type { Curve } from '../curves/curve.js';
+import { memoized } from '../math/memoized.js';
 import { type Vec3, scale, unit } from '../math/vec3.js';
-import type { Edge, EdgeCurve } from '../model.js';
+import type { Edge } from '../model.js';
 
-const evaluators = new WeakMap<EdgeCurve, Curve>();
-
-/** An edge's exact curve, built once however many segments ask. */
-export function curveOf(data: EdgeCurve): Curve {
-  const curve = evaluators.get(data) ?? bspline(data);
-  evaluators.set(data, curve);
-  return curve;
-}
+const curveOf = memoized(bspline);
 
 /** The unit tangents at both ends of the step between two neighbouring vertices of an edge, if it has a curve. */
 export function tangentsOf({ curve }: Edge, from: number, to: number): [Vec3, Vec3] | undefined {

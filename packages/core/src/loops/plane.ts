@@ -1,3 +1,4 @@
+import { memoized } from '../math/memoized.js';
 import { maxOf } from '../math/numbers.js';
 import { type Vec3, cross, dot, norm, perpendicular, sub, unit } from '../math/vec3.js';
 import type { Uv } from '../patch/surface.js';
@@ -13,14 +14,14 @@ export interface Plane {
 }
 
 /** The plane that best fits a loop. The loop runs counter-clockwise round its normal. */
-export function meanPlaneOf(loop: Loop): Plane {
+export const meanPlaneOf = memoized((loop: Loop): Plane => {
   const area = areaVectorOf(loop);
   const normal = unit(area);
   const uAxis = perpendicular(normal);
   // A long narrow fillet is close to a plane for its length, but not for its width.
   const thickness = Math.min(2e-4 * sizeOf(loop), (0.02 * norm(area)) / perimeterOf(loop));
   return { origin: centroidOfLoop(loop), normal, uAxis, vAxis: cross(normal, uAxis), thickness };
-}
+});
 
 /** The plane of a loop, if it is flat and has an area. */
 export function planeOf(loop: Loop): Plane | undefined {

@@ -19,6 +19,11 @@ export function maxOf<T>(items: readonly T[], valueOf: (item: T, index: number) 
   return items.reduce((most, item, index) => Math.max(most, valueOf(item, index)), -Infinity);
 }
 
+/** The least value, or ∞ if there are no items. */
+export function minOf<T>(items: readonly T[], valueOf: (item: T, index: number) => number): number {
+  return -maxOf(items, (item, index) => -valueOf(item, index));
+}
+
 /** The first item of least cost. There must be one. */
 export function minBy<T>(items: readonly T[], costOf: (item: T) => number): T {
   let [best, least] = [items[0], Infinity];

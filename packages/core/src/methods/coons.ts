@@ -2,6 +2,7 @@ import { bspline } from '../curves/bspline.js';
 import type { Piece } from '../filled-model.js';
 import { sidesBetween } from '../loops/corners.js';
 import type { Loop } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { sideCurve } from '../loops/side-curve.js';
 import { range } from '../math/numbers.js';
 import { dot } from '../math/vec3.js';
@@ -10,7 +11,7 @@ import { coonsPatch } from '../patch/coons.js';
 import { domainPoint } from '../patch/domain.js';
 import { cornerChoices } from './corner-choices.js';
 import { flatPlaneOf } from './planar.js';
-import type { Context, Opening, Strategy } from './strategy.js';
+import type { Context, Strategy } from './strategy.js';
 import { halvesOfWall } from './wall.js';
 
 /** The n-sided Coons patch, with one choice of corners after another. Those that plainly fold are not meshed. */

@@ -1,5 +1,6 @@
 import type { Piece } from '../filled-model.js';
 import { type Loop, boxOfLoops, lengthOf, pointsOf, reversed } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { meanPlaneOf } from '../loops/plane.js';
 import { diagonal } from '../math/box.js';
 import { clamp, runningShares } from '../math/numbers.js';
@@ -12,7 +13,7 @@ import { triangulate } from '../meshing/triangulate.js';
 import type { Uv } from '../patch/surface.js';
 import { leastBendingTriangles } from './least-bending.js';
 import { triangulateOver } from './planar.js';
-import type { Opening, Strategy } from './strategy.js';
+import type { Strategy } from './strategy.js';
 import { alignWall } from './wall.js';
 
 /** Triangles on the loops' own vertices, and where those vertices lie in a flattening. */

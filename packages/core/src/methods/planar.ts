@@ -1,10 +1,11 @@
 import type { Piece } from '../filled-model.js';
 import { type Loop, areaVectorOf, pointsOf, reversed } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { type Plane, liesIn, planeOf, project } from '../loops/plane.js';
 import { dot } from '../math/vec3.js';
 import { type Draft, toPiece } from '../meshing/piece.js';
 import { triangulate } from '../meshing/triangulate.js';
-import type { Opening, Strategy } from './strategy.js';
+import type { Strategy } from './strategy.js';
 
 /** Loops in one plane. The Coons patch of a flat loop is flat, so this is the same surface without its folds. */
 export const planar: Strategy = {

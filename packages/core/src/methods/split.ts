@@ -1,12 +1,13 @@
 import type { Piece } from '../filled-model.js';
 import { turnAt } from '../loops/corners.js';
 import { type Loop, centroidOfLoop, lengthOf, sizeOf } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { meanPlaneOf, encloses, heightAbove, project } from '../loops/plane.js';
 import { minBy, runningShares, sortBy } from '../math/numbers.js';
 import { distance } from '../math/vec3.js';
 import { type Chord, leastBendingChords, splitAlong } from './least-bending.js';
 import { flatPlaneOf } from './planar.js';
-import type { Context, Opening, Strategy } from './strategy.js';
+import type { Context, Strategy } from './strategy.js';
 import { halvesOfWall } from './wall.js';
 
 const CUTS_TRIED = 3;

@@ -1,4 +1,5 @@
 /** The two ends of a missing wall, and which point of one lies across from which of the other. */
+import { intervalOf } from '../curves/curve.js';
 import { turnAt } from '../loops/corners.js';
 import {
   type Loop,
@@ -12,12 +13,11 @@ import {
   reversed,
   runBetween,
 } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { arcLengthOf } from '../loops/side-curve.js';
-import { intervalOf } from '../curves/curve.js';
-import { minBy, range, runningShares, sumBy } from '../math/numbers.js';
+import { minBy, minOf, range, runningShares, sumBy } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
 import { type Vec3, add, cross, distance, dot, lerp, norm, reject, scale, sub, unit } from '../math/vec3.js';
-import type { Opening } from './strategy.js';
 
 /** One end of a wall, starting at the seam. */
 export interface Rail {
@@ -132,7 +132,10 @@ function chooseSeam(loops: Loop[], axis: Vec3, obstacles: Vec3[]): [number, numb
 
   return minBy(pairs, ([i, j]) => {
     const [from, to] = [loops[0][i].start, loops[1][j].start];
-    const clearance = obstacles.reduce((least, point) => Math.min(least, distanceToSegment(point, from, to)), girth);
+    const clearance = Math.min(
+      girth,
+      minOf(obstacles, (point) => distanceToSegment(point, from, to)),
+    );
     const joints = Number(isJoint(loops[0], i)) + Number(isJoint(loops[1], j));
     return distance(near[i], far[j]) - clearance / girth - 1e-3 * joints;
   });

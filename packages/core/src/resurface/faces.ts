@@ -1,16 +1,16 @@
 import type { Verdict } from '../check/check.js';
+import type { Site } from '../check/site.js';
 import type { PlacedOutcome } from '../fill/fill-part.js';
 import { listHole, methodFor, outcomeOf, reasonToSkip } from '../fill/hole.js';
-import { type Attempt, climbLadder, isAcceptable } from '../fill/ladder.js';
-import type { FillSettings, MethodChoice } from '../fill/options.js';
-import type { Site } from '../fill/site.js';
+import type { FillSettings } from '../fill/options.js';
 import type { Hole, Piece } from '../filled-model.js';
 import { type Loop, perimeterOf, sizeOf } from '../loops/loop.js';
+import type { Opening } from '../loops/opening.js';
 import { centreOf, diagonal } from '../math/box.js';
 import { sortBy } from '../math/numbers.js';
 import { TriangleSet } from '../math/triangle-set.js';
+import { type Attempt, climbLadder, isAcceptable, type MethodChoice } from '../methods/ladder.js';
 import { flatPlaneOf } from '../methods/planar.js';
-import type { Opening } from '../methods/strategy.js';
 import { faceLoops } from '../topology/face-loops.js';
 import { distanceBetween } from './distance.js';
 

@@ -7,8 +7,8 @@ import { type Vec3, distance, dot, lerp, sub, unit, vectorAt } from '../math/vec
 import type { Part } from '../model.js';
 import { type Step, openSteps } from './boundary.js';
 import { triangleOfHalfEdge } from './half-edges.js';
-import { type Stitches, applyStitches } from './stitch.js';
 import type { Skin } from './skin.js';
+import { type Stitches, applyStitches } from './stitch.js';
 
 /** Within one shell a narrow gap is more likely a lost sliver of a face, so only this share of it is closed. */
 const SHARE_WITHIN_SHELL = 0.01;

@@ -1,12 +1,12 @@
-import { type Verdict, checkPatch } from '../check/check.js';
-import type { Obstacle, Surroundings } from '../check/crossing.js';
 import type { Piece } from '../filled-model.js';
 import type { Loop } from '../loops/loop.js';
+import { type Opening, loopsOfOpening } from '../loops/opening.js';
 import { type Box, overlaps } from '../math/box.js';
 import { DisjointSets } from '../math/disjoint-sets.js';
 import type { TriangleSet } from '../math/triangle-set.js';
-import { type Opening, loopsOfOpening } from '../methods/strategy.js';
 import type { Skin } from '../topology/skin.js';
+import { type Verdict, checkPatch } from './check.js';
+import type { Obstacle, Surroundings } from './crossing.js';
 
 /** A patch that the part has got, wound like one of its shells. */
 export interface PlacedPatch {

@@ -1,15 +1,18 @@
 import type { Verdict } from '../check/check.js';
 import { slightness } from '../check/fault.js';
 import type { Method, Piece } from '../filled-model.js';
-import { band } from '../methods/band.js';
-import { coons, coonsOnRequest } from '../methods/coons.js';
-import { creases } from '../methods/creases.js';
-import { harmonic } from '../methods/harmonic.js';
-import { planar } from '../methods/planar.js';
-import { split } from '../methods/split.js';
-import { strips } from '../methods/strips.js';
-import type { Context, Opening, Strategy } from '../methods/strategy.js';
-import type { MethodChoice } from './options.js';
+import type { Opening } from '../loops/opening.js';
+import { band } from './band.js';
+import { coons, coonsOnRequest } from './coons.js';
+import { creases } from './creases.js';
+import { harmonic } from './harmonic.js';
+import { planar } from './planar.js';
+import { split } from './split.js';
+import type { Context, Strategy } from './strategy.js';
+import { strips } from './strips.js';
+
+/** `auto` is the ladder. The others force one method, whose patch is kept even if it fails the check. */
+export type MethodChoice = 'auto' | 'coons' | 'harmonic';
 
 const LADDERS: Record<MethodChoice, readonly Strategy[]> = {
   auto: [planar, band, creases, strips, coons, split, harmonic],

@@ -1,7 +1,7 @@
+import { encloses } from '../loops/plane.js';
 import { minBy, range, sumBy } from '../math/numbers.js';
 import { type Vec3, distance, dot, sub } from '../math/vec3.js';
-import { encloses } from '../loops/plane.js';
-import type { Surface, Uv } from './surface.js';
+import type { Surface, Uv } from '../patch/surface.js';
 
 /** A function that finds where a surface is nearest to a point, inside the convex `outline` of its domain. */
 export function invertOnto(surface: Surface, outline: readonly Uv[]): (point: Vec3) => Uv {
