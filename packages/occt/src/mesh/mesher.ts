@@ -41,6 +41,7 @@ export function meshFaces(kernel: Kernel, faces: Outline[], fineness: Fineness):
   };
 
   kernel.BRepTools.Clean(all, true);
+  for (const face of faces) attempt(kernel, () => storePlanarCurves(kernel, face));
   const first = meshAll();
   const failed = faces.filter((face, i) => !first[i]?.isWhole && kernel.BRep_Tool.IsGeometric_1(face.shape));
   const retries = retriesOf(fineness);
@@ -69,6 +70,13 @@ export function mesh(kernel: Kernel, shape: Shape, { tolerance, inside, angle }:
     return true;
   };
   return attempt(kernel, run) ?? false;
+}
+
+/** The kernel keeps no curves in the domain of a plane, and its mesher would project each edge several times. */
+function storePlanarCurves(kernel: Kernel, { shape, edges }: Outline): void {
+  if (!kernel.BRep_Tool.IsGeometric_1(shape)) return;
+  if (new kernel.BRepAdaptor_Surface_2(shape, false).GetType() !== kernel.GeomAbs_SurfaceType.GeomAbs_Plane) return;
+  for (const edge of edges) kernel.BRepLib.BuildPCurveForEdgeOnPlane_1(edge, shape);
 }
 
 function read(kernel: Kernel, { shape, edges }: Outline): Meshed | undefined {
