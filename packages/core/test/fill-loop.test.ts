@@ -50,7 +50,7 @@ test('the mesh is within the tolerance of its surface', () => {
     }
     expect(foldCount(triangles)).toBe(0);
   });
-  fc.assert(property, { numRuns: 20 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 test('a curved triangle gives the same finite mesh every time', () => {

@@ -16,6 +16,9 @@ export interface Probe {
   error: number;
 }
 
+/** The height of the cubic that leaves and meets a unit chord with slope 1. */
+const WAVE_HEIGHT = Math.sqrt(3) / 18;
+
 /** Probes the middle of an edge or a triangle. */
 // prettier-ignore
 export function probe(surface: Surface, corners: readonly SurfaceVertex[]): Probe {
@@ -32,7 +35,10 @@ export function probe(surface: Surface, corners: readonly SurfaceVertex[]): Prob
   const height = Math.abs(x * nx + y * ny + z * nz) / (agreement || 1);
   // A slide along the surface is no error in itself, but a long one leaves the height unreliable.
   const slide = Math.sqrt(x * x + y * y + z * z) * (1 - 0.8 * agreement);
-  return { uv: [u, v], point, error: Math.max(height, slide) };
+  // An S-shaped surface passes through the middle of an edge; it shows in normals that both lean the same way along it.
+  const from = corners[0].point, to = corners[1].point;
+  const wave = Math.abs((to[0] - from[0]) * nx + (to[1] - from[1]) * ny + (to[2] - from[2]) * nz) * WAVE_HEIGHT;
+  return { uv: [u, v], point, error: Math.max(height + (corners.length === 2 ? wave : 0), slide) };
 }
 
 /** 0 for a triangle that lies along the surface, 1 for one that is on edge or has no area, 2 for one turned over. */
