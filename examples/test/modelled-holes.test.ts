@@ -1,6 +1,6 @@
 import { type FillOptions, type Vec3, fillHoles, resurface } from '@polypatch/core';
 import { type KernelObject, loadKernel, shapeToModel } from '@polypatch/occt';
-import { allTriangles, openEdgeCount, signedVolume } from '@polypatch/testing/mesh';
+import { allTriangles, openEdgeCount, patchTriangles, signedVolume } from '@polypatch/testing/mesh';
 import { describe, expect, test } from 'vitest';
 import { Modeller } from '../src/modeller.js';
 
@@ -86,4 +86,22 @@ test('ids do not change with the tolerance', () => {
   });
   expect(heights[0]).toMatch(/^(0,20|20,0)$/);
   expect(new Set(heights).size).toBe(1);
+});
+
+test('a lost quarter of a ball is split, and stays round', () => {
+  const ball = new kernel.BRepPrimAPI_MakeSphere_1(10).Shape();
+  const quarter = new kernel.BRepPrimAPI_MakeSphere_2(10, Math.PI / 2).Shape();
+  const holed = make.without(make.cut(ball, quarter), (centre) => Math.hypot(...centre) > 1);
+  const [part] = fillHoles(modelOf(holed)).parts;
+  expect(part.holes).toMatchObject([{ status: 'filled', method: 'split' }]);
+  for (const { a } of patchTriangles(part)) expect(a.length()).toBeGreaterThan(9.3);
+});
+
+test('a flat ring comes back under a fillet that meets it at a cusp', () => {
+  const rounded = make.fillet(make.cylinder([0, 0, 0], [0, 0, 1], 10, 10), 3, ([, , z]) => z < 1);
+  const [plate, solid] = [make.box([-15, -15, -2], [15, 15, 0]), shapeToModel(kernel, rounded)];
+  const holed = make.without(make.fuse(plate, rounded), ([, , z]) => Math.abs(z) < 1e-6);
+  const [part] = fillHoles(shapeToModel(kernel, holed)).parts;
+  expect(part.holes).toMatchObject([{ status: 'filled', method: 'planar' }]);
+  expect(part.volume).toBeCloseTo(1800 + fillHoles(solid).parts[0].volume!, -2);
 });

@@ -11,7 +11,7 @@ import type { Fault } from './fault.js';
 
 /** A patch folds where two of its triangles turn by more than this; against a neighbour it may turn much further. */
 const SHARPEST_CREASE = Math.cos(degrees(118));
-const SHARPEST_SEAM = Math.cos(degrees(174));
+const SHARPEST_SEAM = Math.cos(degrees(174.8));
 
 /** A triangle that is thinner than this share of the hole has no normal to speak of. */
 const SLIVER = 5e-5;
@@ -60,7 +60,7 @@ export function checkPatch(pieces: readonly Piece[], loops: readonly Loop[], sur
     findDoublingBack(triangles, seam, seamEdges, SLIVER * size) ??
     // The triangles of a flat piece are a triangulation of the plane.
     (isFlat ? undefined : findSelfCrossing(triangles, size)) ??
-    (surroundings && findCrossing(triangles, size, loops[0][0].neighbour?.shell, surroundings));
+    (surroundings && findCrossing(triangles, size, loops, surroundings));
   return { triangles, turns, fault };
 }
 

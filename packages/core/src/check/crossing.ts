@@ -9,15 +9,18 @@ import type { Fault } from './fault.js';
 export interface Obstacle {
   triangles: TriangleSet;
   /**
-   * How a triangle stands to a shell: 1 or −1 if they are one body and it points the same or the other way, 0 if it
+   * How a triangle stands to the patch: 1 or −1 if they are one body and it points the same or the other way, 0 if it
    * belongs to another body, and nothing if it does not count.
    */
-  bearing(triangle: number, shell: number | undefined): number | undefined;
+  bearing(triangle: number): number | undefined;
+  /** Whether a triangle is in one of the faces that the patch is joined to. */
+  adjoins?(triangle: number): boolean;
 }
 
 /** The part round a hole, with the patches that it has so far. */
 export interface Surroundings {
-  obstaclesIn(box: Box): Obstacle[];
+  /** What lies in a box, as a patch on the given loops meets it. */
+  obstaclesIn(box: Box, loops: readonly Loop[]): Obstacle[];
   /** Whether the shells beside some loops can be turned so, given how earlier patches have joined them. */
   allowsTurns(loops: readonly Loop[], turns: readonly boolean[]): boolean;
   /** How far meshes may be from their surfaces. Two bodies that touch can seem to cross by as much. */
@@ -38,29 +41,38 @@ export function findSelfCrossing(patch: TriangleSet, size: number): Fault | unde
   return undefined;
 }
 
-/** The most pairs of triangles whose shallow crossing is put down to the coarseness of the meshes. */
+/**
+ * A neighbour's mesh may overshoot all along its edge. Elsewhere, more shallow crossings than this are no graze but a
+ * finely meshed obstacle.
+ */
 const MOST_GRAZES = 12;
 
 /** Tells a patch that only grazes its own body, or dips through the back of a wall, from one that crosses more. */
 export function findCrossing(
   patch: TriangleSet,
   size: number,
-  shell: number | undefined,
+  loops: readonly Loop[],
   surroundings: Surroundings,
 ): Fault | undefined {
   const margin = MARGIN * size;
-  const clashes: { triangle: Triangle; isDeep: boolean; facesBack: boolean }[] = [];
-  for (const { triangles, bearing } of surroundings.obstaclesIn(grow(patch.box, margin))) {
+  const clashes: { triangle: Triangle; isDeep: boolean; facesBack: boolean; isBeside?: boolean }[] = [];
+  for (const { triangles, bearing, adjoins } of surroundings.obstaclesIn(grow(patch.box, margin), loops)) {
     for (let i = 0; i < patch.count; i++) {
       const triangle = patch.at(i);
       for (const j of triangles.near(triangle, margin)) {
         const other = triangles.at(j);
-        const sign = bearing(j, shell);
+        const sign = bearing(j);
         if (sign === undefined || !clash(triangle, other, margin)) continue;
         const isDeep =
           Math.min(reachThrough(triangle, other), reachThrough(other, triangle)) > 2 * surroundings.tolerance;
         if (sign === 0 && isDeep) return { kind: 'crossing', place: centroidOf(triangle) };
-        if (sign !== 0) clashes.push({ triangle, isDeep, facesBack: sign * dot(triangle.normal, other.normal) < -0.3 });
+        if (sign !== 0)
+          clashes.push({
+            triangle,
+            isDeep,
+            facesBack: sign * dot(triangle.normal, other.normal) < -0.3,
+            isBeside: adjoins?.(j),
+          });
       }
     }
   }
@@ -69,7 +81,9 @@ export function findCrossing(
   const place = centroidOf(clashes[0].triangle);
   if (clashes.filter(({ facesBack }) => facesBack).length > clashes.length / 2)
     return { kind: 'throughThinWall', place };
-  return { kind: clashes.length > MOST_GRAZES || clashes.some(({ isDeep }) => isDeep) ? 'crossing' : 'grazing', place };
+  const isGraze =
+    !clashes.some(({ isDeep }) => isDeep) && clashes.filter(({ isBeside }) => !isBeside).length <= MOST_GRAZES;
+  return { kind: isGraze ? 'grazing' : 'crossing', place };
 }
 
 /** How far a triangle sticks out on the lesser side of another's plane. */

@@ -64,23 +64,27 @@ export class Site implements Surroundings {
     });
   }
 
-  obstaclesIn(box: Box): Obstacle[] {
-    const { triangles, faceOf, shellOf, wrongWay } = this.skin;
+  obstaclesIn(box: Box, loops: readonly Loop[]): Obstacle[] {
+    const { triangles, faceOf, shellOf, wrongWay, part } = this.skin;
+    const shell = shellBeside(loops[0]);
+    // A plain mesh is all one face, so being in it says nothing.
+    const beside = new Set(part.faces.length > 1 ? loops.flat().map(({ neighbour }) => neighbour?.face) : []);
     const faces: Obstacle = {
       triangles,
-      bearing: (triangle, shell) =>
+      bearing: (triangle) =>
         this.removedFaces.has(faceOf[triangle])
           ? undefined
           : this.bearing(shellOf[triangle], shell) * (wrongWay[triangle] ? -1 : 1),
+      adjoins: (triangle) => beside.has(faceOf[triangle]),
     };
     const patches = this.patches
       .filter((patch) => overlaps(patch.triangles.box, box))
-      .map((patch): Obstacle => ({ ...patch, bearing: (_, shell) => this.bearing(patch.shell, shell) }));
+      .map((patch): Obstacle => ({ triangles: patch.triangles, bearing: () => this.bearing(patch.shell, shell) }));
     return [faces, ...patches];
   }
 
-  private bearing(a: number, b: number | undefined): number {
-    if (b === undefined || a < 0) return 1;
+  private bearing(a: number, b: number): number {
+    if (a < 0 || b < 0) return 1;
     if (this.bodies.find(a) !== this.bodies.find(b)) return 0;
     return this.bodies.isFlipped(a) === this.bodies.isFlipped(b) ? 1 : -1;
   }

@@ -26,6 +26,15 @@ export const unit = (a: Vec3): Vec3 => scale(a, 1 / (norm(a) || 1));
 /** The angle between two directions, in radians. */
 export const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(norm(cross(a, b)), dot(a, b));
 
+/** The angle of a triangle at its corner `apex`. */
+// prettier-ignore
+export function angleAt(apex: Vec3, a: Vec3, b: Vec3): number {
+  const px = a[0] - apex[0], py = a[1] - apex[1], pz = a[2] - apex[2];
+  const qx = b[0] - apex[0], qy = b[1] - apex[1], qz = b[2] - apex[2];
+  const x = py * qz - pz * qy, y = pz * qx - px * qz, z = px * qy - py * qx;
+  return Math.atan2(Math.sqrt(x * x + y * y + z * z), px * qx + py * qy + pz * qz);
+}
+
 /** What is left of `a` without its share along a unit `axis`. */
 export const reject = (a: Vec3, axis: Vec3): Vec3 => addScaled(a, axis, -dot(a, axis));
 

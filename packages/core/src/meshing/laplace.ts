@@ -1,4 +1,5 @@
-import { type Vec3, cross, dot, norm, sub } from '../math/vec3.js';
+import { clamp } from '../math/numbers.js';
+import { type Vec3, angleAt } from '../math/vec3.js';
 import { nextHalfEdge, previousHalfEdge } from '../topology/half-edges.js';
 
 /** Half the cotangent of the angle opposite each half-edge: the weights of the Laplace–Beltrami operator. */
@@ -6,8 +7,8 @@ export function cotangentWeights(points: readonly Vec3[], indices: ArrayLike<num
   const weights = new Float64Array(indices.length);
   for (let h = 0; h < indices.length; h++) {
     const apex = points[indices[previousHalfEdge(h)]];
-    const [a, b] = [sub(points[indices[h]], apex), sub(points[indices[nextHalfEdge(h)]], apex)];
-    weights[h] = dot(a, b) / (2 * Math.max(norm(cross(a, b)), 1e-6 * norm(a) * norm(b)) || 1);
+    const angle = angleAt(apex, points[indices[h]], points[indices[nextHalfEdge(h)]]);
+    weights[h] = 0.5 / Math.tan(clamp(angle, 1e-4, Math.PI - 1e-4));
   }
   return weights;
 }
@@ -23,11 +24,13 @@ export function solveLaplace<Value extends number[]>(
   fixed: number,
 ): Value[] {
   const count = values.length;
+  const tails = Uint32Array.from(indices);
+  const heads = tails.map((_, h) => tails[nextHalfEdge(h)]);
   const apply = (x: Float64Array, out: Float64Array): void => {
     out.fill(0);
-    for (let h = 0; h < indices.length; h++) {
-      const a = indices[h];
-      const b = indices[nextHalfEdge(h)];
+    for (let h = 0; h < tails.length; h++) {
+      const a = tails[h];
+      const b = heads[h];
       const flow = weights[h] * (x[a] - x[b]);
       out[a] += flow;
       out[b] -= flow;
@@ -36,8 +39,8 @@ export function solveLaplace<Value extends number[]>(
   };
   const diagonal = new Float64Array(count);
   weights.forEach((weight, h) => {
-    diagonal[indices[h]] += weight;
-    diagonal[indices[nextHalfEdge(h)]] += weight;
+    diagonal[tails[h]] += weight;
+    diagonal[heads[h]] += weight;
   });
 
   const solved = values.map((value) => [...value] as Value);
@@ -45,11 +48,11 @@ export function solveLaplace<Value extends number[]>(
   for (let k = 0; k < values[0].length; k++) {
     const x = Float64Array.from(values, (value) => value[k]);
     apply(x, residual);
-    for (let step = 0, first = 0, previous = Infinity; step < 2 * count; step++) {
+    for (let step = 0, first = 0, previous = Infinity; step < 30 + 10 * Math.sqrt(count); step++) {
       let energy = 0;
       for (let i = fixed; i < count; i++) energy += residual[i] ** 2 / diagonal[i];
       first ||= energy;
-      if (!(energy > 1e-12 * first)) break;
+      if (!(energy > 1e-8 * first)) break;
       for (let i = fixed; i < count; i++) direction[i] = (energy / previous) * direction[i] - residual[i] / diagonal[i];
       apply(direction, image);
       let curvature = 0;

@@ -1,4 +1,4 @@
-import { type Vec3, angleBetween, areaNormal, distance, lerp, norm, sub } from '../math/vec3.js';
+import { type Vec3, angleAt, areaNormal, distance, lerp, norm } from '../math/vec3.js';
 import { OPEN, nextHalfEdge, pairKey, previousHalfEdge } from '../topology/half-edges.js';
 import { EditableMesh } from './editable-mesh.js';
 import { cotangentWeights, solveLaplace } from './laplace.js';
@@ -28,8 +28,8 @@ export function soapFilm(
   /** Delaunay's criterion, which keeps the cotangent weights positive. It books the flip that it asks for. */
   function wantsFlip(h: number): boolean {
     const [a, b, c, d] = [mesh.from(h), mesh.to(h), mesh.apex(h), mesh.apex(mesh.twins[h])];
-    const angleAt = (apex: number): number => angleBetween(sub(points[a], points[apex]), sub(points[b], points[apex]));
-    if (angleAt(c) + angleAt(d) < Math.PI + 1e-6 || c === d || edges.has(edgeKey(c, d))) return false;
+    const opposite = angleAt(points[c], points[a], points[b]) + angleAt(points[d], points[a], points[b]);
+    if (opposite < Math.PI + 1e-6 || c === d || edges.has(edgeKey(c, d))) return false;
     edges.delete(edgeKey(a, b));
     edges.add(edgeKey(c, d));
     return true;

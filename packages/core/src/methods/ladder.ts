@@ -2,6 +2,7 @@ import type { Verdict } from '../check/check.js';
 import { slightness } from '../check/fault.js';
 import type { Method, Piece } from '../filled-model.js';
 import type { Opening } from '../loops/opening.js';
+import { balls } from './balls.js';
 import { band } from './band.js';
 import { coons, coonsOnRequest } from './coons.js';
 import { creases } from './creases.js';
@@ -15,7 +16,7 @@ import { strips } from './strips.js';
 export type MethodChoice = 'auto' | 'coons' | 'harmonic';
 
 const LADDERS: Record<MethodChoice, readonly Strategy[]> = {
-  auto: [planar, band, creases, strips, coons, split, harmonic],
+  auto: [planar, band, creases, strips, balls, coons, split, harmonic],
   coons: [coonsOnRequest],
   harmonic: [harmonic],
 };
@@ -32,12 +33,17 @@ export interface Attempt extends Verdict {
 export interface Climb {
   method: MethodChoice;
   tolerance: number;
+  /** By default {@link MOST_PARTS}. */
+  mostParts?: number;
   check(pieces: Piece[], opening: Opening, isWhole: boolean): Verdict;
 }
 
 /** The first candidate that passes the check, or else the one with the slightest fault, if there is any at all. */
-export function climbLadder(opening: Opening, { method, tolerance, check }: Climb): Attempt | undefined {
-  let partsLeft = MOST_PARTS;
+export function climbLadder(
+  opening: Opening,
+  { method, tolerance, check, mostParts = MOST_PARTS }: Climb,
+): Attempt | undefined {
+  let partsLeft = mostParts;
   const context: Context = {
     tolerance,
     fill(part) {
