@@ -11,6 +11,8 @@ const roots = [...inside('packages'), ...inside('apps'), 'bench', 'docs', 'examp
 
 export default defineConfig({
   test: {
+    // The default leaves one core free, which on two cores halves the speed.
+    maxWorkers: '100%',
     projects: roots.map((root) => ({
       // Generous limits: they catch hangs. Speed is measured in bench/.
       test: { name: basename(root), root, include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
