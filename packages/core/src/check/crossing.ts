@@ -56,23 +56,19 @@ export function findCrossing(
 ): Fault | undefined {
   const margin = MARGIN * size;
   const clashes: { triangle: Triangle; isDeep: boolean; facesBack: boolean; isBeside?: boolean }[] = [];
-  for (const { triangles, bearing, adjoins } of surroundings.obstaclesIn(grow(patch.box, margin), loops)) {
-    for (let i = 0; i < patch.count; i++) {
-      const triangle = patch.at(i);
-      for (const j of triangles.near(triangle, margin)) {
-        const other = triangles.at(j);
-        const sign = bearing(j);
-        if (sign === undefined || !clash(triangle, other, margin)) continue;
-        const isDeep =
-          Math.min(reachThrough(triangle, other), reachThrough(other, triangle)) > 2 * surroundings.tolerance;
+  const box = grow(patch.box, margin);
+  for (const { triangles, bearing, adjoins } of surroundings.obstaclesIn(box, loops)) {
+    for (const index of triangles.overlapping(box)) {
+      const sign = bearing(index);
+      if (sign === undefined) continue;
+      const other = triangles.at(index);
+      for (const triangle of patch.near(other, margin).map((near) => patch.at(near))) {
+        if (!clash(triangle, other, margin)) continue;
+        const depth = Math.min(reachThrough(triangle, other), reachThrough(other, triangle));
+        const isDeep = depth > 2 * surroundings.tolerance;
         if (sign === 0 && isDeep) return { kind: 'crossing', place: centroidOf(triangle) };
-        if (sign !== 0)
-          clashes.push({
-            triangle,
-            isDeep,
-            facesBack: sign * dot(triangle.normal, other.normal) < -0.3,
-            isBeside: adjoins?.(j),
-          });
+        const facesBack = sign * dot(triangle.normal, other.normal) < -0.3;
+        if (sign !== 0) clashes.push({ triangle, isDeep, facesBack, isBeside: adjoins?.(index) });
       }
     }
   }

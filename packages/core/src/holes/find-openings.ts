@@ -15,9 +15,6 @@ import { wallEnds } from './walls.js';
 /** Trial patches are meshed to this share of their size, so that the grouping does not hang on the tolerance. */
 const TRIAL_TOLERANCE = 5e-3;
 
-/** Most trials are of wrong guesses, on which the whole ladder would be wasted. */
-const TRIAL_PARTS = 14;
-
 /** A loop is an island if it lies within this share of an opening's size from its trial patch. */
 const ISLAND_REACH = { wall: 0.01, cap: 0.15 };
 
@@ -66,7 +63,7 @@ function withIslands(bare: Opening, pool: LoopPool, site: Site): Opening | undef
 function trial(opening: Opening, site?: Site): Attempt | undefined {
   return climbLadder(opening, {
     method: 'auto',
-    mostParts: TRIAL_PARTS,
+    isTrial: true,
     tolerance: TRIAL_TOLERANCE * diagonal(boxOfLoops(loopsOfOpening(opening))),
     check: (pieces, part) => checkPatch(pieces, loopsOfOpening(part), site),
   });

@@ -9,6 +9,8 @@ export class TriangleSet {
   private readonly triangles: (Triangle | undefined)[];
   private boxTree?: BoxTree;
   private bounds?: Box;
+  /** A plain scan costs far less than a tree, so the tree waits until it has been asked for this often. */
+  private scansLeft = 16;
 
   constructor(
     readonly positions: ArrayLike<number>,
@@ -42,6 +44,7 @@ export class TriangleSet {
 
   /** The box round some of the triangles. */
   boxOf(members: Uint32Array): Box {
+    if (members.length === this.count) return this.box;
     const corners = new Float64Array(9 * members.length);
     for (let i = 0; i < 3 * members.length; i++) {
       const at = 3 * this.indices[3 * members[(i / 3) | 0] + (i % 3)];
@@ -56,6 +59,26 @@ export class TriangleSet {
     const low = (k: number): number => Math.min(a[k], b[k], c[k]) - margin;
     const high = (k: number): number => Math.max(a[k], b[k], c[k]) + margin;
     return this.tree.overlapping({ low: [low(0), low(1), low(2)], high: [high(0), high(1), high(2)] });
+  }
+
+  /** The triangles whose boxes overlap a box, ascending. */
+  overlapping(box: Box): number[] {
+    if (this.scansLeft-- <= 0) return this.tree.overlapping(box).sort((a, b) => a - b);
+    const { positions, indices } = this;
+    const { low, high } = box;
+    // For each vertex, a bit for every side of the box that it lies beyond.
+    const beyond = new Uint8Array(positions.length / 3);
+    for (let i = 0; i < positions.length; i += 3) {
+      for (let k = 0; k < 3; k++) {
+        if (positions[i + k] < low[k]) beyond[i / 3] |= 1 << k;
+        else if (positions[i + k] > high[k]) beyond[i / 3] |= 8 << k;
+      }
+    }
+    const found: number[] = [];
+    for (let i = 0; i < indices.length; i += 3) {
+      if (!(beyond[indices[i]] & beyond[indices[i + 1]] & beyond[indices[i + 2]])) found.push(i / 3);
+    }
+    return found;
   }
 
   distanceTo(point: Vec3): number {

@@ -1,6 +1,6 @@
 import { boxOf, diagonal } from '../math/box.js';
 import { degrees } from '../math/numbers.js';
-import { areaNormal, distance, lerp, norm } from '../math/vec3.js';
+import { areaNormal, distance, dot, lerp, norm } from '../math/vec3.js';
 import type { Surface, Uv } from '../patch/surface.js';
 import { OPEN, nextHalfEdge, previousHalfEdge } from '../topology/half-edges.js';
 import { EditableMesh } from './editable-mesh.js';
@@ -11,6 +11,9 @@ const SAFETY = 0.75;
 
 /** A hemisphere needs about as many vertices as the tolerance goes into its size. Only a wreck needs this many times more. */
 const PATIENCE = 8;
+
+/** By this round a sound surface is meshed finely enough for the normals of neighbouring vertices to agree. */
+const ROUNDS_TO_UNFOLD = 2;
 
 /** A triangle may lean this far from the surface at no cost. */
 const FREE_LEAN = 1 - Math.cos(degrees(20));
@@ -100,7 +103,13 @@ export function refine(surface: Surface, vertices: SurfaceVertex[], indices: num
   }
 
   mesh.relax(mesh.innerEdges(), flipImproves);
-  for (let round = 0; round < 40 && (splitEdges() || splitBoundaryTriangles()); round++);
+  /** Edges whose ends face opposite ways. Refining gets rid of them, unless the surface itself folds. */
+  const countReversals = (): number =>
+    mesh.innerEdges().filter((h) => dot(vertices[mesh.from(h)].normal, vertices[mesh.to(h)].normal) < -0.5).length;
+
+  for (let round = 0; round < 40 && (splitEdges() || splitBoundaryTriangles()); round++) {
+    if (round >= ROUNDS_TO_UNFOLD && countReversals() > 4) break;
+  }
   return mesh.corners;
 }
 

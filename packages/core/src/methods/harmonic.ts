@@ -23,20 +23,26 @@ interface Start {
   indices: number[];
 }
 
-/** The soap film. Should it fail, its start is offered as it is: faceted, but often sound where nothing else is. */
+/** The soap film. */
 export const harmonic: Strategy = {
   method: 'harmonic',
   *candidates(opening, { tolerance }): Iterable<Piece[]> {
-    const starts: Start[] = [];
     for (const start of startsFor(opening)) {
-      starts.push(start);
       const points = start.loops.flatMap(pointsOf);
       const size = diagonal(boxOfLoops(start.loops));
       const spacing = clamp(1.5 * Math.sqrt(tolerance * size), size / 80, size / 8);
       yield [pieceOf(start, soapFilm({ points, indices: start.indices }, points.length, spacing, tolerance))];
     }
-    for (const start of starts)
+  },
+};
+
+/** What the film starts from, as it is: faceted, but cheap, and often sound where nothing else is. */
+export const facets: Strategy = {
+  method: 'harmonic',
+  *candidates(opening): Iterable<Piece[]> {
+    for (const start of startsFor(opening)) {
       yield [pieceOf(start, { points: start.loops.flatMap(pointsOf), indices: start.indices })];
+    }
   },
 };
 

@@ -6,7 +6,7 @@ import { balls } from './balls.js';
 import { band } from './band.js';
 import { coons, coonsOnRequest } from './coons.js';
 import { creases } from './creases.js';
-import { harmonic } from './harmonic.js';
+import { facets, harmonic } from './harmonic.js';
 import { planar } from './planar.js';
 import { split } from './split.js';
 import type { Context, Strategy } from './strategy.js';
@@ -16,13 +16,13 @@ import { strips } from './strips.js';
 export type MethodChoice = 'auto' | 'coons' | 'harmonic';
 
 const LADDERS: Record<MethodChoice, readonly Strategy[]> = {
-  auto: [planar, band, creases, strips, balls, coons, split, harmonic],
+  auto: [planar, band, creases, strips, balls, coons, split, harmonic, facets],
   coons: [coonsOnRequest],
-  harmonic: [harmonic],
+  harmonic: [harmonic, facets],
 };
 
 /** How many parts of one hole may be sent up the ladder. A count and not a clock, so that runs repeat exactly. */
-const MOST_PARTS = 60;
+const MOST_PARTS = { fill: 60, trial: 24 };
 
 /** A candidate, and what the check made of it. */
 export interface Attempt extends Verdict {
@@ -33,17 +33,14 @@ export interface Attempt extends Verdict {
 export interface Climb {
   method: MethodChoice;
   tolerance: number;
-  /** By default {@link MOST_PARTS}. */
-  mostParts?: number;
+  /** A trial only asks whether an opening could be filled. Most are of wrong guesses, so it gives up early. */
+  isTrial?: boolean;
   check(pieces: Piece[], opening: Opening, isWhole: boolean): Verdict;
 }
 
 /** The first candidate that passes the check, or else the one with the slightest fault, if there is any at all. */
-export function climbLadder(
-  opening: Opening,
-  { method, tolerance, check, mostParts = MOST_PARTS }: Climb,
-): Attempt | undefined {
-  let partsLeft = mostParts;
+export function climbLadder(opening: Opening, { method, tolerance, check, isTrial }: Climb): Attempt | undefined {
+  let partsLeft = MOST_PARTS[isTrial ? 'trial' : 'fill'];
   const context: Context = {
     tolerance,
     fill(part) {
@@ -52,9 +49,15 @@ export function climbLadder(
     },
   };
 
+  /** The film is dear, so it is kept for a whole hole. On a flat one it would be the same surface once more. */
+  function isWorthFilm(current: Opening, best?: Attempt): boolean {
+    return current === opening && best?.method !== 'planar' && (!isTrial || opening.farEnd !== undefined);
+  }
+
   function climb(current: Opening): Attempt | undefined {
     let best: Attempt | undefined;
     for (const strategy of LADDERS[method]) {
+      if (strategy === harmonic && !isWorthFilm(current, best)) continue;
       for (const pieces of strategy.candidates(current, context)) {
         const attempt = { method: strategy.method, pieces, ...check(pieces, current, current === opening) };
         // Cutting a part further does not lift it out of a thin wall, so only the whole holds out for better.
