@@ -147,6 +147,14 @@ describe('sheets', () => {
     }
   });
 
+  test.each([0, 5, 13, 22, 30])('an island may touch its outer loop, at vertex %i', (touching) => {
+    const [outer, inner] = [ring(3, 0), ring(2, 0)];
+    inner[touching] = outer[touching];
+    const part = fill([strip(outer, ring(5, 0)), strip(ring(0, 0), inner)].map(flipped));
+    const spike = 2 * Math.sin(Math.PI / 16);
+    expect(areaOf(patchTriangles(part))).toBeCloseTo(5 * RING_AREA - spike, 9);
+  });
+
   test('a trough has a rim, though it is not flat', () => {
     const half = (z: number) => ring(1, z).slice(0, 17);
     const trough = face(...upTo(16).map((i) => [half(0)[i], half(0)[i + 1], half(9)[i + 1], half(9)[i]]));

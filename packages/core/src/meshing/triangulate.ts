@@ -1,16 +1,16 @@
 import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
-import { maxOf } from '../math/numbers.js';
+import { maxOf, sumBy } from '../math/numbers.js';
 import type { Uv } from '../patch/surface.js';
 import { nextHalfEdge, pairKey, triangleOfHalfEdge } from '../topology/half-edges.js';
+import { VertexIndex } from '../topology/vertex-index.js';
 
 /**
  * The constrained Delaunay triangulation of what lies to the left of some rings, with every vertex kept. Vertices
  * are numbered through all rings in turn. Returns nothing if the rings cross, or do not enclose a region.
  */
 export function triangulate(rings: readonly (readonly Uv[])[]): number[] | undefined {
-  const points = rings.flat();
-  const edges = edgesOf(rings);
+  const { points, vertexOf, edges } = outlineOf(rings);
   const delaunay = new Delaunator(framed(points));
   try {
     new Constrainautor(delaunay, edges);
@@ -30,26 +30,28 @@ export function triangulate(rings: readonly (readonly Uv[])[]): number[] | undef
     for (let h = 3 * triangle + 2; h >= 3 * triangle; h--) {
       if (triangles[h] >= points.length) return undefined;
       if (!isWall(h)) inside.add(triangleOfHalfEdge(halfedges[h]));
-      indices.push(triangles[h]);
+      indices.push(vertexOf[triangles[h]]);
     }
   }
   return indices;
 }
 
-/** The edges of the rings. Where rings touch, the first of the vertices in that place stands for them all. */
-function edgesOf(rings: readonly (readonly Uv[])[]): [number, number][] {
-  const seen = new Map<number, Map<number, number>>();
-  let count = 0;
-  return rings.flatMap((ring) => {
-    const vertices = ring.map(([u, v]) => {
-      const column = seen.get(u) ?? new Map<number, number>();
-      const vertex = column.get(v) ?? count;
-      seen.set(u, column.set(v, vertex));
-      count++;
-      return vertex;
+/** The rings' distinct points, and the edges between them. Where rings touch, the first vertex there stands for all. */
+function outlineOf(rings: readonly (readonly Uv[])[]): { points: Uv[]; vertexOf: number[]; edges: [number, number][] } {
+  const seen = new VertexIndex(sumBy(rings, ({ length }) => length));
+  const [points, vertexOf]: [Uv[], number[]] = [[], []];
+  let vertex = 0;
+  const edges = rings.flatMap((ring) => {
+    const ids = ring.map((uv) => {
+      const id = seen.add([uv[0], uv[1], 0]);
+      points[id] ??= uv;
+      vertexOf[id] ??= vertex;
+      vertex++;
+      return id;
     });
-    return vertices.map((vertex, i): [number, number] => [vertex, vertices[(i + 1) % ring.length]]);
+    return ids.map((id, i): [number, number] => [id, ids[(i + 1) % ring.length]]);
   });
+  return { points, vertexOf, edges };
 }
 
 /**
