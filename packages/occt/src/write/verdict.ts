@@ -20,7 +20,8 @@ export interface Verdict {
   warnings: string[];
 }
 
-const VOLUME_SLACK = 0.01;
+/** Just under 1%, as the volume shifts a little more when the file is read back. */
+const VOLUME_SLACK = 0.009;
 /** A fit that is past the tolerance gets a warning. At this many times the tolerance, the face is no longer the patch. */
 const WORST_FIT = 5;
 
