@@ -15,13 +15,14 @@ export function callKernel<T>(kernel: Kernel, operation: string, work: () => T):
   try {
     return work();
   } catch (cause) {
-    // Nothing else unwinds the kernel's stack when an exception leaves it.
-    exports[EXPORTS.stackRestore](stack);
     if (typeof cause === 'number')
       throw new KernelError(`${operation} failed in the kernel: ${describe(kernel, cause)}`);
     const isOverflow = cause instanceof RangeError && cause.message.includes('call stack');
     if (!(cause instanceof WebAssembly.RuntimeError || isOverflow)) throw cause;
     throw new KernelError(`${operation} crashed the kernel: ${cause.message}`, { cause });
+  } finally {
+    // An exception, even one that the kernel caught itself, can leave frames on the kernel's stack.
+    exports[EXPORTS.stackRestore](stack);
   }
 }
 

@@ -4,13 +4,23 @@
  * writes the same functions in wasm.
  */
 import type { Kernel } from './kernel.js';
-import { EXPORTS, IMPORTS, TABLE_LENGTH, type WasmImports } from './pinned-build.js';
+import { EXPORTS, HEAP_START, IMPORTS, TABLE_LENGTH, type WasmImports } from './pinned-build.js';
 import { functionType, integer, name, OP, SECTION, sized, TYPE, vector, wasmModule, ZERO } from './wasm-encoding.js';
 
 // The helper module has its own copy of the kernel's function table, filled as functions are first called, and one byte
-// of memory for each slot to say that it is. The slot past the kernel's holds `stackSave`; its byte is set while a C++
-// exception is in flight.
-const EXTRA_SLOT = TABLE_LENGTH;
+// of memory for each slot to say that it is. The slot past the kernel's holds `stackSave`.
+const STACK_SAVE_SLOT = TABLE_LENGTH;
+
+// Two more bytes: whether a C++ exception is in flight, and whether calls are to note the stack pointer.
+const [IS_THROWING, IS_CAREFUL] = [TABLE_LENGTH, TABLE_LENGTH + 1];
+
+/**
+ * Noting the stack pointer before every call, to restore it after an exception, costs a twelfth of the kernel's time.
+ * Without that, the frames that an exception skipped stay taken until the function that caught it returns. That is
+ * allowed while the stack, of 5 MB down from the heap, has not reached this address.
+ */
+const CAREFUL_BELOW = HEAP_START - 2 ** 18;
+
 const [LINK, RECOVER] = [0, 1];
 const FIXED_TYPES = ['vi', 'ii', 'i'];
 const STACK_SAVE_TYPE = 2;
@@ -27,27 +37,28 @@ export async function guardCalls(imports: WasmImports): Promise<Guards> {
   const signatures = Object.entries(imports).flatMap(([key, { name }]) =>
     /^invoke_[vifd]+$/.test(name) ? [[key, name.slice('invoke_'.length)]] : [],
   );
-  const table = new WebAssembly.Table({ element: 'anyfunc', initial: EXTRA_SLOT + 1 });
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((EXTRA_SLOT + 1) / 2 ** 16) });
+  const table = new WebAssembly.Table({ element: 'anyfunc', initial: STACK_SAVE_SLOT + 1 });
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((IS_CAREFUL + 1) / 2 ** 16) });
   const flags = new Uint8Array(memory.buffer);
 
   let exports: Kernel;
   const connect = (given: Kernel): void => {
     exports = given;
-    table.set(EXTRA_SLOT, exports[EXPORTS.stackSave]);
+    table.set(STACK_SAVE_SLOT, exports[EXPORTS.stackSave]);
   };
   const link = (slot: number): void => {
     table.set(slot, exports[EXPORTS.table].get(slot));
     flags[slot] = 1;
   };
-  const recover = (stack: number): number => {
-    exports[EXPORTS.stackRestore](stack);
-    if (flags[EXTRA_SLOT]) exports[EXPORTS.setThrew](1, 0);
-    return flags[EXTRA_SLOT];
+  const recover = (notedStack: number): number => {
+    if (notedStack) exports[EXPORTS.stackRestore](notedStack);
+    flags[IS_CAREFUL] = Number(exports[EXPORTS.stackSave]() < CAREFUL_BELOW);
+    if (flags[IS_THROWING]) exports[EXPORTS.setThrew](1, 0);
+    return flags[IS_THROWING];
   };
   const throwers = IMPORTS.throwers.map((key) => {
     const flagged = (...values: number[]): unknown => {
-      flags[EXTRA_SLOT] = 1;
+      flags[IS_THROWING] = 1;
       return imports[key](...values);
     };
     return [key, flagged];
@@ -88,13 +99,15 @@ function helperModule(signatures: string[][]): Uint8Array<ArrayBuffer> {
 function guard([result, ...parameters]: string, calleeType: number): number[] {
   const slot = [OP.localGet, 0];
   const stack = integer(parameters.length + 1);
-  const extraSlot = [OP.const, ...integer(EXTRA_SLOT)];
-  const lowerFlag = [...extraSlot, ...ZERO.i, OP.store8, 0, 0];
+  const constant = (value: number): number[] => [OP.const, ...integer(value)];
+  const lowerFlag = [...constant(IS_THROWING), ...ZERO.i, OP.store8, 0, 0];
   // prettier-ignore
   return vector([[1, TYPE.i]]).concat(
     slot, [OP.load8, 0, 0, OP.isZero, OP.if, TYPE.v], slot, [OP.call, LINK, OP.end],
     lowerFlag,
-    extraSlot, [OP.callIndirect, STACK_SAVE_TYPE, 0, OP.localSet], stack,
+    constant(IS_CAREFUL), [OP.load8, 0, 0, OP.if, TYPE.v],
+      constant(STACK_SAVE_SLOT), [OP.callIndirect, STACK_SAVE_TYPE, 0, OP.localSet], stack,
+    [OP.end],
     [OP.try, TYPE[result]],
       ...parameters.map((_, i) => [OP.localGet, ...integer(i + 1)]), slot, [OP.callIndirect, ...integer(calleeType), 0],
     [OP.catchAll],

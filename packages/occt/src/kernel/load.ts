@@ -6,6 +6,7 @@ import { LazyBinder } from './lazy-binding.js';
 import { EXPORTS, IMPORTS, pinnedExports, type WasmImports } from './pinned-build.js';
 import { cacheKey, loadStartup, saveStartup } from './startup-cache.js';
 import { applyChanges, recordChanges, recorders } from './startup.js';
+import { readStepInBlocks } from './step-lexer.js';
 
 /** `opencascade.full.wasm` of the opencascade.js package: its URL or path, its bytes, or the compiled module. */
 export type WasmSource = URL | string | ArrayBuffer | Uint8Array | WebAssembly.Module;
@@ -79,6 +80,7 @@ async function start(
   const replaced = { ...imports, ...recorders(calls), ...bindingConversions(imports, binder), ...guards.imports };
   const exports = pinnedExports((await WebAssembly.instantiate(module, { a: replaced })).exports);
   guards.connect(exports);
+  readStepInBlocks(exports);
   const memory = exports[EXPORTS.memory];
   const key = cache ? await cacheKey(memory) : undefined;
   let startup = key ? await loadStartup(key) : undefined;

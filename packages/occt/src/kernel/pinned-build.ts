@@ -33,6 +33,9 @@ export const IMPORTS = {
 
 export const TABLE_LENGTH = 327_763;
 
+/** The slot in the function table of `LexerInput`, by which the STEP reader's lexer gets its text. */
+export const LEXER_INPUT_SLOT = 313_730;
+
 /** Memory holds constants, then static variables (all above this address), then the stack, then the heap. */
 export const VARIABLES_START = 12_000_000;
 export const STATIC_END = 12_578_240;

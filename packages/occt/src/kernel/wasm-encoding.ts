@@ -48,3 +48,13 @@ export function wasmModule(sections: [id: number, items: number[][]][]): Uint8Ar
   const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
   return new Uint8Array(header.concat(...sections.map(([id, items]) => [id].concat(sized(vector(items))))));
 }
+
+/** A JavaScript function as a wasm one, which is all that a function table takes. */
+export function asWasm(signature: string, implementation: (...values: number[]) => number): unknown {
+  const bytes = wasmModule([
+    [SECTION.type, [functionType(signature)]],
+    [SECTION.import, [[...name('host'), ...name('implementation'), 0, 0]]],
+    [SECTION.export, [[...name('wrapped'), 0, 0]]],
+  ]);
+  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { host: { implementation } }).exports.wrapped;
+}
