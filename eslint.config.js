@@ -6,9 +6,9 @@ import typescript from 'typescript-eslint';
 /** What each library's source may import besides its own files, as patterns. See docs/contributing.md. */
 const ALLOWED_IMPORTS = {
   core: ['delaunator', '@kninnug/constrainautor', 'robust-predicates', 'flatbush', 'tinyqueue'],
-  occt: ['@polypatch/core', 'opencascade\\.js(/.*)?', 'node:.*'],
-  gltf: ['@polypatch/core', '@gltf-transform/.*', 'meshoptimizer(/.*)?'],
-  convert: ['@polypatch/(core|occt|gltf)', 'fflate'],
+  occt: ['@polypatch/core(/internal)?', 'opencascade\\.js(/.*)?', 'node:.*'],
+  gltf: ['@polypatch/core(/internal)?', '@gltf-transform/.*', 'meshoptimizer(/.*)?'],
+  convert: ['@polypatch/(core|core/internal|occt|gltf)', 'fflate'],
   three: ['@polypatch/core', 'three(/.*)?'],
   onshape: ['node:.*'],
 };

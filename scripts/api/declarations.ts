@@ -13,7 +13,7 @@ export function recordDeclarations(library: string, folder: string, scratch: str
   const packageJsonFullPath = inRoot('packages', library, 'package.json');
   const entries: Record<string, { types?: string }> = JSON.parse(readFileSync(packageJsonFullPath, 'utf8')).exports;
   for (const [entry, { types }] of Object.entries(entries)) {
-    if (!types) continue;
+    if (!types || entry === './internal') continue;
     const declarations = inRoot('packages', library, types);
     const compilerOptions = { module: 'NodeNext', target: 'ES2023', strict: true, skipLibCheck: true, types: [] };
     const config = ExtractorConfig.prepare({

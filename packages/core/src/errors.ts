@@ -34,3 +34,9 @@ export class OpenLoopError extends InvalidInputError {
     super(message);
   }
 }
+
+/** @throws {InvalidOptionError} Unless an option's value is among its choices. */
+export function assertOneOf(option: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  throw new InvalidOptionError(`"${value}" is no choice for ${option}. Give one of: ${choices.join(', ')}.`);
+}

@@ -136,6 +136,42 @@ test('free edges have their curves, and all edges have on request', () => {
   expect(partOf(tube, { curves: 'all' }).edges.every(({ curve }) => curve)).toBe(true);
 });
 
+describe('flat faces', () => {
+  const kernelMeshedFaces = (shape: KernelObject) => {
+    const spy = vi.spyOn(kernel.BRep_Tool, 'Triangulation');
+    try {
+      return { part: partOf(shape), count: spy.mock.calls.length };
+    } finally {
+      spy.mockRestore();
+    }
+  };
+  const plate = make.box([0, 0, 0], [30, 20, 2]);
+  const punched = make.cut(make.cut(plate, make.box([5, 5, 0], [10, 15, 2])), make.box([20, 4, 0], [24, 8, 2]));
+
+  test.each([
+    ['as it is', punched],
+    ['turned', tilted(punched)],
+    ['mirrored', make.placed(punched, [50, 0, 0], true)],
+  ])('of a plate with two windows, %s, are covered once, without the kernel and without new vertices', (_, shape) => {
+    const { part, count } = kernelMeshedFaces(shape);
+    const found = triangles(part);
+    expect(count).toBe(0);
+    expect(signedVolume(found)).toBeCloseTo(2 * (600 - 50 - 16), 9);
+    expect(found.reduce((sum, t) => sum + t.getArea(), 0)).toBeCloseTo(2 * (600 - 50 - 16) + 2 * (100 + 30 + 16), 9);
+    // Twice the 24 corners, less twice the Euler characteristic of -2.
+    expect(found).toHaveLength(52);
+    expectLoopsOnTriangles(part);
+  });
+
+  test('whose loops touch are left to the kernel, and meet the others without a gap', () => {
+    const touching = make.cut(make.cut(plate, make.box([5, 5, 1], [10, 10, 2])), make.box([10, 10, 1], [15, 15, 2]));
+    const { part, count } = kernelMeshedFaces(touching);
+    expect(count).toBe(1);
+    expect(signedVolume(triangles(part))).toBeCloseTo(1200 - 50, 9);
+    expectLoopsOnTriangles(part);
+  });
+});
+
 test('a hole that nearly touches the outline is meshed, though its polygon would cross it', () => {
   const disc = make.cut(
     make.cylinder(10, 1),
@@ -182,7 +218,7 @@ test('faces that are only triangles are kept', () => {
 });
 
 describe('when the mesher fails', () => {
-  const step = make.toStep(make.box([0, 0, 0], [1, 2, 3]));
+  const step = make.toStep(asSplines(make.box([0, 0, 0], [1, 2, 3])));
   const withTriangulation = (isLost: (face: KernelObject) => boolean) => {
     const real = kernel.BRep_Tool.Triangulation;
     const fake = (face: KernelObject, ...rest: unknown[]) =>

@@ -12,6 +12,12 @@ interface Polyline {
   parameters: number[];
 }
 
+/** An edge as a loop walks it. */
+export interface EdgeUse {
+  edge: SharedEdge;
+  reversed: boolean;
+}
+
 /** An edge of a part, with the one polyline that all the faces on it must share. */
 export class SharedEdge {
   /** The faces on the edge, but for those that could not be meshed. */

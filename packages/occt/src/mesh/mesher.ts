@@ -24,6 +24,7 @@ export interface Meshed extends Triangulation {
 
 /** The mesh of each face, or nothing for one that has no triangles. Any mesh that the shape came with is dropped. */
 export function meshFaces(kernel: Kernel, faces: Outline[], fineness: Fineness): (Meshed | undefined)[] {
+  if (faces.length === 0) return [];
   const together = (outlines: Outline[]): Shape =>
     compoundOf(
       kernel,
