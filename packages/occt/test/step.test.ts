@@ -52,6 +52,12 @@ describe('names', () => {
     ['Shift JIS, with a backslash for a second byte', [0x83, 0x5c, 0x83, 0x8a, 0x83, 0x62, 0x83, 0x68], 'ソリッド'],
   ])('in %s are readable', (_, raw, name) => expect(nameOf(raw)).toBe(name));
 
+  test.each([
+    ['letters', 'a'.repeat(40_000), 'a'.repeat(4999)],
+    ['wide characters', '翼'.repeat(40_000), '翼'.repeat(4999)],
+    ['doubled quotes', "''".repeat(20_000), "'".repeat(2499)],
+  ])('of very many %s are cut', (_, raw, name) => expect(nameOf(utf8(raw))).toBe(name));
+
   test('that are label addresses give way to the name option', () => {
     expect(read(prismStep([openBox()], { name: '=>[0:1:1:2]' }), { name: 'Wing' }).roots[0].name).toBe('Wing');
   });
@@ -279,6 +285,11 @@ test('a file of curves gives edges with curves, and one of nothing an error', ()
   expect(part.faces).toEqual([]);
   expect(part.edges.filter(({ curve, faces }) => curve && faces.length === 0)).toHaveLength(12);
   expect(() => read(prismStep([]))).toThrow(/no faces and no curves/);
+});
+
+test.each(['HEADER;', 'DATA;'])('a licence in full, as a comment after %s, changes nothing', (place) => {
+  const licence = `/* ${"It's free; use it (at your own risk).\n".repeat(2000)} */`;
+  expect(read(cube.replace(place, `${place}\n${licence}`))).toEqual(read(cube));
 });
 
 test('a file that is cut off is refused', () => {

@@ -1,4 +1,4 @@
-const STRING_OR_COMMENT = /'[^']*'|\/\*[^]*?(?:\*\/|$)/g;
+export const STRING_OR_COMMENT = /(?:'[^']*')+|\/\*[^]*?(?:\*\/|$)/g;
 const ENTITY = new RegExp(`${STRING_OR_COMMENT.source}|#(\\d+)\\s*=\\s*(\\w*)`, 'g');
 const RECORD_END = new RegExp(`${STRING_OR_COMMENT.source}|;`, 'g');
 

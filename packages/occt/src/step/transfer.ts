@@ -1,16 +1,17 @@
-import { InvalidInputError } from '@polypatch/core';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { contains } from '../shapes/explore.js';
 import { Document } from '../source/document.js';
-import { withFile, withoutFiles } from '../source/files.js';
+import { withoutFiles } from '../source/files.js';
 import { gatherLooseFaces, gatherOwnShapes } from '../source/gather.js';
 import type { Placement, Product } from '../source/source.js';
 import { decodeText } from '../source/text.js';
 import { assertWithinLimits } from '../source/tree.js';
 import { labelFaces } from './faces.js';
 import { configureHealing, type Healing } from './healing.js';
+import { shortenLongTokens } from './long-tokens.js';
 import { restoreMirrors } from './mirrors.js';
 import { Outline } from './outline.js';
+import { parseStep } from './parse.js';
 import { findRepeats, hideRepeats, restoreRepeats } from './repeats.js';
 import { Results } from './results.js';
 
@@ -28,16 +29,13 @@ export interface StepFile {
 const GENERATED_NAME = /^(Open CASCADE STEP translator |(COMPOUND|SHELL|FACE)$)/;
 
 export function transferStep(kernel: Kernel, given: Uint8Array, healing: Healing): StepFile {
-  const outline = new Outline(decodeText(given));
+  const outline = new Outline(shortenLongTokens(decodeText(given)));
   assertAssemblyWithinLimits(outline);
   const repeats = findRepeats(outline);
   const bytes = new TextEncoder().encode(hideRepeats(outline, repeats));
 
-  const reader = new kernel.STEPCAFControl_Reader_1();
+  const reader = parseStep(kernel, bytes);
   for (const unused of ['Layer', 'Props', 'SHUO', 'GDT', 'Mat', 'View']) reader[`Set${unused}Mode`](false);
-  if (withFile(kernel, bytes, (path) => reader.ReadFile(path)) !== kernel.IFSelect_ReturnStatus.IFSelect_RetDone) {
-    throw new InvalidInputError('The STEP file is damaged or cut off. Export it again.');
-  }
   configureHealing(kernel, healing);
   const document = new Document(kernel);
   withoutFiles(kernel, () => reader.Transfer_1(document.handle, new kernel.Message_ProgressRange_1()));
