@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { compileKernel } from '@polypatch/occt';
 import { statOf } from '../files/identity.js';
 import { WASM_PATH } from '../paths.js';
+import { tuneEngine } from './engine.js';
 
 /**
  * Gives the compiled kernel for a file. There is one for all workers, so they share its machine code, and the work of
@@ -14,8 +14,7 @@ export function compileOnce(): (path: string) => Promise<WebAssembly.Module | un
 }
 
 async function compile(): Promise<WebAssembly.Module> {
-  // A file calls few of the kernel's functions, so let V8 check each when it is first called, not all at the start.
-  setFlagsFromString('--wasm-lazy-validation');
+  tuneEngine();
   const bytes = readFileSync(WASM_PATH);
   const module = await compileKernel(bytes);
   release(bytes.buffer);
