@@ -1,4 +1,5 @@
-import { type FillOptions, InvalidOptionError, type Length } from '@polypatch/core';
+import type { FillOptions, Length } from '@polypatch/core';
+import { assertOneOf } from '@polypatch/core/internal';
 import type { GltfOptions } from '@polypatch/gltf';
 import type { Kernel, KernelOptions } from '@polypatch/occt';
 
@@ -52,6 +53,6 @@ export interface InspectOptions extends Omit<OpenOptions, 'curves'>, FillOptions
 export interface ConvertOptions extends InspectOptions, OutputOptions {}
 
 export function formatOf({ format = 'glb' }: OutputOptions): Format {
-  if (FORMATS.includes(format)) return format;
-  throw new InvalidOptionError(`format must be one of ${FORMATS.join(', ')}, not "${format}".`);
+  assertOneOf('format', format, FORMATS);
+  return format;
 }

@@ -1,4 +1,4 @@
 /** What the other polypatch packages share with core. It is not for users, and may change in any release. */
 export { assertOneOf } from './errors.js';
-export { distance, dot, sub, vectorAt } from './math/vec3.js';
+export { distance, dot, sub, unflatten, vectorAt } from './math/vec3.js';
 export { triangulate } from './meshing/triangulate.js';

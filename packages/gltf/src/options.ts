@@ -1,4 +1,5 @@
 import { InvalidOptionError } from '@polypatch/core';
+import { assertOneOf } from '@polypatch/core/internal';
 
 /** How a model is shown. */
 export interface DocumentOptions {
@@ -48,9 +49,4 @@ export function resolveOptions(options: GltfOptions): Required<GltfOptions> {
     throw new InvalidOptionError(`contours must be a whole number from 0 to ${MAX_CONTOURS}, not ${contours}.`);
   }
   return { up, highlight, shade, contours, format, compress };
-}
-
-function assertOneOf(name: string, value: string, choices: string[]): void {
-  if (choices.includes(value)) return;
-  throw new InvalidOptionError(`${name} must be ${choices.join(' or ')}, not "${value}".`);
 }

@@ -1,4 +1,5 @@
-import { DEFAULT_SEW, DEFAULT_TOLERANCE, InvalidOptionError, type Length, resolveLength } from '@polypatch/core';
+import { DEFAULT_SEW, DEFAULT_TOLERANCE, type Length, resolveLength } from '@polypatch/core';
+import { assertOneOf } from '@polypatch/core/internal';
 
 export type CadFormat = 'step' | 'iges' | 'brep';
 
@@ -35,9 +36,4 @@ export function settingsOf(options: ReadOptions): Settings {
   assertOneOf('curves', curves, ['free', 'all']);
   if (format !== undefined) assertOneOf('format', format, ['step', 'iges', 'brep']);
   return { ...options, tolerance, sew, curves, name: options.name || 'Model' };
-}
-
-function assertOneOf(option: string, value: string, choices: string[]): void {
-  if (!choices.includes(value))
-    throw new InvalidOptionError(`"${value}" is no choice for ${option}. Give one of: ${choices.join(', ')}.`);
 }

@@ -2,6 +2,7 @@ import { type Site, shellBeside } from '../check/site.js';
 import { type Loop, type Segment, areaVectorOf, meanAlong, sizeOf } from '../loops/loop.js';
 import { planeOf } from '../loops/plane.js';
 import { diagonal } from '../math/box.js';
+import { memoized } from '../math/memoized.js';
 import { degrees, minOf } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
 import { type Vec3, cross, dot, sub, unit } from '../math/vec3.js';
@@ -70,12 +71,11 @@ function isLoneFace(loop: Loop, { shells, faceOf }: Skin): boolean {
   return shell.every((triangle) => faceOf[triangle] === faceOf[shell[0]]);
 }
 
-const shellSizes = new WeakMap<Uint32Array, number>();
+const shellSizesOf = memoized(({ triangles }: Skin) =>
+  memoized((shell: Uint32Array) => diagonal(triangles.boxOf(shell))),
+);
 
 /** A sheet reaches little beyond its rim. */
-function spansItsShell(loop: Loop, { shells, triangles }: Skin): boolean {
-  const shell = shells[shellBeside(loop)];
-  const size = shellSizes.get(shell) ?? diagonal(triangles.boxOf(shell));
-  shellSizes.set(shell, size);
-  return size < 1.2 * sizeOf(loop);
+function spansItsShell(loop: Loop, skin: Skin): boolean {
+  return shellSizesOf(skin)(skin.shells[shellBeside(loop)]) < 1.2 * sizeOf(loop);
 }

@@ -8,12 +8,8 @@ export interface Box {
 
 const emptyBox = (): Box => ({ low: [Infinity, Infinity, Infinity], high: [-Infinity, -Infinity, -Infinity] });
 
-export function boxOf(points: Iterable<Vec3>): Box {
-  return boxOfFlat(points);
-}
-
-/** The box round any number of flat x, y, z arrays. */
-export function boxOfFlat(arrays: Iterable<ArrayLike<number>>): Box {
+/** The box round any number of points, or of flat x, y, z arrays. */
+export function boxOf(arrays: Iterable<ArrayLike<number>>): Box {
   const { low, high } = emptyBox();
   for (const flat of arrays) {
     for (let i = 0; i < flat.length; i += 3) {

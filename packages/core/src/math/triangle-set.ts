@@ -1,4 +1,4 @@
-import { type Box, boxOfFlat, distanceToBox } from './box.js';
+import { type Box, boxOf, distanceToBox } from './box.js';
 import { BoxTree } from './box-tree.js';
 import { type Triangle, distanceToTriangle, triangleAt } from './triangle.js';
 import type { Vec3 } from './vec3.js';
@@ -35,7 +35,7 @@ export class TriangleSet {
   }
 
   get box(): Box {
-    return (this.bounds ??= boxOfFlat([this.positions]));
+    return (this.bounds ??= boxOf([this.positions]));
   }
 
   at(index: number): Triangle {
@@ -50,7 +50,7 @@ export class TriangleSet {
       const at = 3 * this.indices[3 * members[(i / 3) | 0] + (i % 3)];
       for (let k = 0; k < 3; k++) corners[3 * i + k] = this.positions[at + k];
     }
-    return boxOfFlat([corners]);
+    return boxOf([corners]);
   }
 
   /** The triangles whose boxes come within `margin` of that of the given one. */

@@ -10,7 +10,7 @@ import { LoopPool } from '../holes/loop-pool.js';
 import { resolveLength } from '../length.js';
 import type { Loop } from '../loops/loop.js';
 import { type Opening, loopsOfOpening } from '../loops/opening.js';
-import { boxOfFlat, diagonal } from '../math/box.js';
+import { boxOf, diagonal } from '../math/box.js';
 import { sortBy } from '../math/numbers.js';
 import { formatPoint, vectorAt } from '../math/vec3.js';
 import type { Face, Part } from '../model.js';
@@ -31,7 +31,7 @@ export function spanWireframe(
   firstId: number,
   warn: (message: string) => void,
 ): FilledPart {
-  const size = diagonal(boxOfFlat(part.edges.map(({ positions }) => positions)));
+  const size = diagonal(boxOf(part.edges.map(({ positions }) => positions)));
   if (size === 0) return { ...part, holes: [], watertight: false };
   const tolerance = toleranceFor(part, size, settings);
   const gap = settings.sew === false ? ROUNDING * size : resolveLength(settings.sew, size);

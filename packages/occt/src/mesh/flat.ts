@@ -1,6 +1,6 @@
 /** Meshing flat faces without the kernel's mesher, which takes much time and memory even for the simplest. */
 import type { Vec3 } from '@polypatch/core';
-import { dot, sub, triangulate, vectorAt } from '@polypatch/core/internal';
+import { dot, sub, triangulate, unflatten, vectorAt } from '@polypatch/core/internal';
 import type { EdgeUse } from './edges.js';
 import type { Surface } from './surface.js';
 import type { Draft } from './triangulation.js';
@@ -36,8 +36,7 @@ export function meshFlatFace(plane: Surface, loops: EdgeUse[][], isReversed: boo
 /** The vertices round a loop, or none if it has a gap. */
 function ringOf(loop: EdgeUse[]): Vec3[] {
   const runs = loop.map(({ edge, reversed }) => {
-    const flat = edge.points() ?? [];
-    const points = Array.from({ length: flat.length / 3 }, (_, i) => vectorAt(flat, i));
+    const points = unflatten(edge.points() ?? []);
     return reversed ? points.reverse() : points;
   });
   const meets = (run: Vec3[], next: Vec3[]): boolean =>

@@ -1,8 +1,8 @@
 import { curveThrough, type Edge, type Vec3 } from '@polypatch/core';
+import { distance, unflatten } from '@polypatch/core/internal';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
 import { PRECISION, toCurve, toLine, toPoint } from './geometry.js';
-import { distance, pointsOf } from './places.js';
 import { coverGaps } from './topology.js';
 
 /** Makes edges that share one vertex wherever they end in the same place. */
@@ -26,7 +26,7 @@ export class EdgeMaker {
 
   /** An edge of a wireframe, on its exact curve. */
   along({ curve, positions }: Edge): Shape {
-    const points = pointsOf(positions);
+    const points = unflatten(positions);
     if (!curve || (curve.degree === 1 && curve.points.length === 2)) return this.through(points);
     return this.bound(this.on(toCurve(this.kernel, curve)), curve.range, [points[0], points[points.length - 1]]);
   }

@@ -5,10 +5,10 @@ import {
   InvalidInputError,
   resolveLength,
 } from '@polypatch/core';
+import { distance, vectorAt } from '@polypatch/core/internal';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Source, SourcePart } from '../source/source.js';
 import { fromPoint } from './geometry.js';
-import { distance, pointAt } from './places.js';
 
 /** How many of a part's edges are compared with the source's. */
 const SPOT_CHECKS = 20;
@@ -33,7 +33,7 @@ function matches(kernel: Kernel, part: FilledPart, source: SourcePart): boolean 
     part.edges.every(({ id, positions }, i) => {
       if (!(id in source.edges) || i % stride > 0) return id in source.edges;
       const vertex = kernel.TopExp.FirstVertex(source.edges[id], false);
-      return vertex.IsNull() || distance(fromPoint(kernel.BRep_Tool.Pnt(vertex)), pointAt(positions, 0)) < reach;
+      return vertex.IsNull() || distance(fromPoint(kernel.BRep_Tool.Pnt(vertex)), vectorAt(positions, 0)) < reach;
     })
   );
 }

@@ -1,8 +1,8 @@
 import type { Edge } from '@polypatch/core';
+import { unflatten, vectorAt } from '@polypatch/core/internal';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
 import { EdgeMaker } from './edge-maker.js';
-import { pointAt, pointsOf } from './places.js';
 import type { Run } from './runs.js';
 import { gather } from './topology.js';
 
@@ -40,7 +40,7 @@ export class PatchEdges {
   /** The edge of a run, in its own direction. Both sides of an edge or cut get the same object. */
   of({ on, piece, vertices }: Run): Shape {
     if (on) return this.edges.get(`${on.edge.id}:${on.from}`);
-    const points = vertices.map((vertex) => pointAt(piece.positions, vertex));
+    const points = vertices.map((vertex) => vectorAt(piece.positions, vertex));
     const edge = this.edges.get(points.join()) ?? this.maker.through(points);
     this.edges.set(points.join(), edge);
     return edge;
@@ -55,7 +55,7 @@ export class PatchEdges {
   private adopt({ positions }: Edge, source: Shape): Shape {
     const { TopoDS, TopExp, TopAbs_Orientation } = this.kernel;
     const forward = TopoDS.Edge_1(source.Oriented(TopAbs_Orientation.TopAbs_FORWARD));
-    const points = pointsOf(positions);
+    const points = unflatten(positions);
     [TopExp.FirstVertex(forward, false), TopExp.LastVertex(forward, false)].forEach((vertex, i) => {
       const shared = this.maker.vertexAt(points[i * (points.length - 1)], vertex);
       if (!shared.IsSame(vertex)) this.replace(vertex, shared.Oriented(vertex.Orientation_1()));
@@ -64,7 +64,7 @@ export class PatchEdges {
   }
 
   private split({ id, positions }: Edge, whole: Shape, stops: number[]): void {
-    const points = stops.map((i) => pointAt(positions, i));
+    const points = stops.map((i) => vectorAt(positions, i));
     const stretches = stops.length > 2 ? this.maker.stretchesOf(whole, points) : [whole];
     stretches.forEach((stretch, i) => this.edges.set(`${id}:${stops[i]}`, stretch));
     if (stops.length > 2) this.replace(whole, gather(this.kernel, 'Wire', stretches));

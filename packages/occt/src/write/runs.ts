@@ -1,5 +1,6 @@
 import type { Edge, Piece, PieceLoop } from '@polypatch/core';
-import { distance, placeAt, pointAt } from './places.js';
+import { distance, vectorAt } from '@polypatch/core/internal';
+import { placeAt } from './places.js';
 
 /** A stretch of a piece's loop that becomes one edge of the B-rep. */
 export interface Run {
@@ -93,7 +94,7 @@ const continues = (before?: Seat, after?: Seat): boolean =>
 /** Whether a smooth curve through a vertex of a cut would swing too far from the segments beside it. */
 function isKink({ positions }: Piece, { vertices }: PieceLoop, i: number, tolerance: number): boolean {
   const [a, b, c] = [-1, 0, 1].map((step) =>
-    pointAt(positions, vertices[(i + step + vertices.length) % vertices.length]),
+    vectorAt(positions, vertices[(i + step + vertices.length) % vertices.length]),
   );
   const [p, q, r] = [distance(a, b), distance(b, c), distance(a, c)];
   const turn = Math.acos(Math.min(1, (r * r - p * p - q * q) / (2 * p * q)));

@@ -1,4 +1,5 @@
-import { type FilledModel, type FilledPart, InvalidInputError, InvalidOptionError } from '@polypatch/core';
+import { type FilledModel, type FilledPart, InvalidInputError } from '@polypatch/core';
+import { assertOneOf } from '@polypatch/core/internal';
 import { callKernel } from '../kernel/errors.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { transaction } from '../kernel/transaction.js';
@@ -49,9 +50,7 @@ export function writeSolids(
   model: FilledModel,
   { format = 'step', read = {} }: WriteOptions = {},
 ): WrittenSolids {
-  if (format !== 'step' && format !== 'brep') {
-    throw new InvalidOptionError(`"${format}" is no choice for format. Give one of: step, brep.`);
-  }
+  assertOneOf('format', format, ['step', 'brep']);
   const operation = `Writing the ${format.toUpperCase()} file`;
   const work = (opened?: Source): WrittenSolids =>
     callKernel(kernel, operation, () => write(kernel, opened, model, format));
