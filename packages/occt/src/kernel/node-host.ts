@@ -1,8 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { closeSync, fstatSync, openSync, read } from 'node:fs';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { compileFunction } from 'node:vm';
 import type { Glue, Host } from './host.js';
 
@@ -19,12 +21,12 @@ export const host: Host = {
 
   async compile(place = installed('opencascade.full.wasm')) {
     if (/^https?:/.test(String(place))) return WebAssembly.compileStreaming(fetch(place));
-    return WebAssembly.compile(await readFile(String(place).startsWith('file:') ? new URL(place) : place));
+    return WebAssembly.compile(await readAtOnce(String(place).startsWith('file:') ? new URL(place) : place));
   },
 
   sha256: async (bytes) => createHash('sha256').update(bytes).digest(),
 
-  readCache: (key) => readFile(join(cacheFolder(), key)),
+  readCache: (key) => readAtOnce(join(cacheFolder(), key)),
 
   async writeCache(key, bytes) {
     const draft = join(cacheFolder(), `${key}.${randomUUID()}`);
@@ -37,6 +39,22 @@ export const host: Host = {
     }
   },
 };
+
+/** Reads wholly on another thread. `readFile` waits for this one, which is busy, after every half megabyte. */
+async function readAtOnce(path: string | URL): Promise<Uint8Array<ArrayBuffer>> {
+  const file = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(fstatSync(file).size);
+    for (let at = 0; at < bytes.length;) {
+      const { bytesRead } = await promisify(read)(file, bytes, at, bytes.length - at, at);
+      if (bytesRead === 0) return bytes.subarray(0, at);
+      at += bytesRead;
+    }
+    return bytes;
+  } finally {
+    closeSync(file);
+  }
+}
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
