@@ -26,6 +26,10 @@ interface Start {
 /** The soap film. */
 export const harmonic: Strategy = {
   method: 'harmonic',
+  /** The film is dear, so it is kept for a whole hole. On a flat one it would be the same surface once more. */
+  isWorthTrying({ farEnd }, { isWhole, isTrial, bestSoFar }): boolean {
+    return isWhole && bestSoFar !== 'planar' && (!isTrial || farEnd !== undefined);
+  },
   *candidates(opening, { tolerance }): Iterable<Piece[]> {
     for (const start of startsFor(opening)) {
       const points = start.loops.flatMap(pointsOf);

@@ -49,19 +49,15 @@ export function climbLadder(opening: Opening, { method, tolerance, check, isTria
     },
   };
 
-  /** The film is dear, so it is kept for a whole hole. On a flat one it would be the same surface once more. */
-  function isWorthFilm(current: Opening, best?: Attempt): boolean {
-    return current === opening && best?.method !== 'planar' && (!isTrial || opening.farEnd !== undefined);
-  }
-
   function climb(current: Opening): Attempt | undefined {
+    const isWhole = current === opening;
     let best: Attempt | undefined;
     for (const strategy of LADDERS[method]) {
-      if (strategy === harmonic && !isWorthFilm(current, best)) continue;
+      if (strategy.isWorthTrying?.(current, { isWhole, isTrial, bestSoFar: best?.method }) === false) continue;
       for (const pieces of strategy.candidates(current, context)) {
-        const attempt = { method: strategy.method, pieces, ...check(pieces, current, current === opening) };
+        const attempt = { method: strategy.method, pieces, ...check(pieces, current, isWhole) };
         // Cutting a part further does not lift it out of a thin wall, so only the whole holds out for better.
-        if (!attempt.fault || (current !== opening && isAcceptable(attempt))) return attempt;
+        if (!attempt.fault || (!isWhole && isAcceptable(attempt))) return attempt;
         if (!best?.fault || slightness(attempt.fault) > slightness(best.fault)) best = attempt;
       }
     }

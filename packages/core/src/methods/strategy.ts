@@ -8,9 +8,20 @@ export interface Context {
   fill(part: Opening): Piece[] | undefined;
 }
 
+/** How a climb stands when it reaches a rung. */
+export interface Progress {
+  /** Whether the opening is the hole itself, and not a part cut from it. */
+  isWhole: boolean;
+  isTrial?: boolean;
+  /** The method of the candidate with the slightest fault. */
+  bestSoFar?: Method;
+}
+
 /** A rung of the ladder. */
 export interface Strategy {
   method: Method;
+  /** Lets a dear method be passed over. */
+  isWorthTrying?(opening: Opening, progress: Progress): boolean;
   /** Patches for an opening, the most promising first, or none if the method does not apply. Others judge them. */
   candidates(opening: Opening, context: Context): Iterable<Piece[]>;
 }
