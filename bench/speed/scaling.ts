@@ -12,14 +12,16 @@ interface Sample extends Cost {
 
 interface Growth {
   what: string;
-  /** A STEP file with `scale` times the usual amount, or else the example, meshed that much finer. */
+  /** A STEP file with `scale` times the usual amount, or else the curved example, meshed finer. */
   step?: (scale: number) => string;
   /** The amount that the conversion really dealt with. */
   count(sample: Sample, scale: number): number;
 }
 
-/** It is curved both ways, so a tenth of the tolerance takes about ten times the triangles. */
 const CURVED_EXAMPLE = join(import.meta.dirname, '../../examples/pocket.step');
+
+/** The second takes about ten times the triangles of the first. The row gives the true ratio, and is judged by it. */
+const TOLERANCES = ['0.02%', '0.0012%'];
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
@@ -45,8 +47,8 @@ const GROWTHS: Growth[] = [
 /** The time is that of `convert` in a process that is already warm, so no start-up flatters the ratio. */
 export function scaling({ runs, scratch }: Setting): Row[] {
   return GROWTHS.map(({ what, step, count }) => {
-    const jobs = [1, 10].map((scale) => {
-      if (!step) return { file: CURVED_EXAMPLE, options: { tolerance: `${0.02 / scale}%` } };
+    const jobs = [1, 10].map((scale, index) => {
+      if (!step) return { file: CURVED_EXAMPLE, options: { tolerance: TOLERANCES[index] } };
       const file = join(scratch, `${what}-${scale}.step`);
       writeFileSync(file, step(scale));
       return { file };
