@@ -33,6 +33,15 @@ describeShared('files from real writers', () => {
     ]);
   });
 
+  test('a face whose neighbouring edges cross is meshed at the first reading', () => {
+    const stages = [] as string[];
+    const bytes = readFileSync(sharedPath('corpus', 'onshape-microsd-friction-fit.step'));
+    const { parts } = readModel(kernel, bytes, { onStage: (stage) => stages.push(stage) });
+    const face = parts.flatMap(({ faces }) => faces).find(({ name }) => name === '#14212');
+    expect(face?.indices.length).toBeGreaterThan(0);
+    expect(stages).toEqual(['read', 'mesh']);
+  });
+
   test('faces that the kernel loses are named', () => {
     expect(read('spatial-hat-cat-ear-v2-0.stp').warnings).toEqual(
       ['#112', '#114'].map((id) => `The kernel could not read face ${id}.`),

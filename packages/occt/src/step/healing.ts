@@ -1,12 +1,18 @@
 import type { Kernel } from '../kernel/kernel.js';
 
 /**
- * How thoroughly the kernel heals a STEP file's shapes. `quick` leaves out the checks that cost a quarter of all
- * reading and hardly ever do more than widen a tolerance, which a mesh does not need but a valid solid does.
+ * How thoroughly the kernel heals a STEP file's shapes. `quick` leaves out the slow checks that hardly ever do more
+ * than widen a tolerance, which a mesh does not need but a valid solid does.
  */
 export type Healing = 'quick' | 'full';
 
-const SLOW_CHECKS = ['FixSelfIntersectionMode', 'FixNotchedEdgesMode', 'FixVertexToleranceMode'];
+// The check for neighbouring edges that cross always runs: it is cheap, and such a face may not mesh without it.
+const SLOW_CHECKS = [
+  'FixSelfIntersectingEdgeMode',
+  'FixNonAdjacentIntersectingEdgesMode',
+  'FixNotchedEdgesMode',
+  'FixVertexToleranceMode',
+];
 
 /** Sets up the healing, until the transaction ends. */
 export function configureHealing(kernel: Kernel, healing: Healing): void {
