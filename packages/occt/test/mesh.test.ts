@@ -219,13 +219,13 @@ test('faces that are only triangles are kept', () => {
 
 describe('when the mesher fails', () => {
   const step = make.toStep(asSplines(make.box([0, 0, 0], [1, 2, 3])));
-  const withTriangulation = (isLost: (face: KernelObject) => boolean) => {
+  const withTriangulation = (isLost: (face: KernelObject) => boolean, options = {}) => {
     const real = kernel.BRep_Tool.Triangulation;
     const fake = (face: KernelObject, ...rest: unknown[]) =>
       isLost(face) ? new kernel.Handle_Poly_Triangulation_1() : real(face, ...rest);
     const spy = vi.spyOn(kernel.BRep_Tool, 'Triangulation').mockImplementation(fake);
     try {
-      return readModel(kernel, step);
+      return readModel(kernel, step, options);
     } finally {
       spy.mockRestore();
     }
@@ -237,6 +237,15 @@ describe('when the mesher fails', () => {
     expect(lost.name).toMatch(/^#\d+$/);
     expect(model.warnings).toEqual([expect.stringContaining(`could not mesh face ${lost.name} `)]);
     expect(freeEdges(model.parts[0]).map(({ curve }) => curve?.degree)).toEqual([1, 1, 1, 1]);
+  });
+
+  test('only at the first reading, the second gives the whole part and no warning', () => {
+    const stages = [] as string[];
+    const onStage = (stage: string) => stages.push(stage);
+    const model = withTriangulation(() => stages.length <= 2, { onStage });
+    expect(stages).toEqual(['read', 'mesh', 'read', 'mesh']);
+    expect(model.warnings).toEqual([]);
+    expect(signedVolume(triangles(model.parts[0]))).toBeCloseTo(6, 9);
   });
 
   test('on every face, that is an error and not an empty model', () => {
