@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { boundsOf, kernel, triangles } from './support.js';
 
 describeShared('files from real writers', () => {
-  const read = (name: string) => readModel(kernel, readFileSync(sharedPath('corpus', name)));
+  const read = (name: string, options = {}) => readModel(kernel, readFileSync(sharedPath('corpus', name)), options);
   const manifest = JSON.parse(readFileSync(sharedPath('corpus', 'manifest.json'), 'utf8'));
 
   test.each([
@@ -35,8 +35,7 @@ describeShared('files from real writers', () => {
 
   test('a face whose neighbouring edges cross is meshed at the first reading', () => {
     const stages = [] as string[];
-    const bytes = readFileSync(sharedPath('corpus', 'onshape-microsd-friction-fit.step'));
-    const { parts } = readModel(kernel, bytes, { onStage: (stage) => stages.push(stage) });
+    const { parts } = read('onshape-microsd-friction-fit.step', { onStage: (stage: string) => stages.push(stage) });
     const face = parts.flatMap(({ faces }) => faces).find(({ name }) => name === '#14212');
     expect(face?.indices.length).toBeGreaterThan(0);
     expect(stages).toEqual(['read', 'mesh']);
