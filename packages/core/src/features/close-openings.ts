@@ -8,7 +8,7 @@ import { type Carrier, carriersOf } from './carriers.js';
 import { type Opening, creasesFor } from './extend.js';
 import type { FaceGraph } from './face-graph.js';
 import { areaOf } from './measures.js';
-import { type BorderStep, type Step, chainSteps, openingsOf, outlineOf, reverseStep } from './openings.js';
+import { type BorderStep, type Step, loopsOf, openingsOf, outlineOf, reverseStep } from './openings.js';
 
 /** A step round a region: on an edge of the part, with the face beyond it, or else on a new crease. */
 export type RegionStep = Step & { neighbour?: Face };
@@ -111,7 +111,7 @@ function regionsBetween(
   }
   const regions: Region[] = [];
   for (const [carrier, own] of steps) {
-    const chained = chainSteps(own);
+    const chained = loopsOf(own);
     if (!chained) return undefined;
     // Between the two loops of a band lies one region. One loop leaves a separate region for each of its own.
     for (const group of loops.length > 1 ? [chained] : chained.map((loop) => [loop])) {

@@ -7,7 +7,7 @@ import { senseOn } from './carriers.js';
 import type { ClosingContext, Region } from './close-openings.js';
 import { exactSurfaceOf } from './face-graph.js';
 import { areaOf } from './measures.js';
-import { type Step, chainSteps, outlineOf } from './openings.js';
+import { type Step, loopsOf, outlineOf } from './openings.js';
 
 /** Two meshes of one curved face differ in area by less than this fraction. More means that another region was meshed. */
 const SAME_AREA = 0.05;
@@ -43,7 +43,7 @@ export function mergeFace(
   const creases = extending.flatMap(({ loops }) => loops.flat().filter(({ neighbour }) => !neighbour));
   const loops: Step[][] | undefined =
     extending.length > 0
-      ? chainSteps<Step>([...kept.flat().filter(isOuter), ...creases])
+      ? loopsOf<Step>([...kept.flat().filter(isOuter), ...creases])
       : kept.filter(({ length }) => length > 0);
   const surface = exactSurfaceOf(first);
   if (!loops || !surface) return undefined;

@@ -1,5 +1,5 @@
 /** The loops along which some faces meet the rest of their part. */
-import { pushTo } from '../math/numbers.js';
+import { chainCycles } from '../math/cycles.js';
 import type { Vec3 } from '../math/vec3.js';
 import type { Face, OrientedEdge } from '../model/model.js';
 import type { FaceGraph } from './face-graph.js';
@@ -24,7 +24,7 @@ export const reverseStep = ({ edge, reversed, points }: Step): Step => ({
 /** The loops round some faces. Returns nothing if they do not close, as where the faces' loops have gaps. */
 export function openingsOf(graph: FaceGraph, faces: readonly Face[]): BorderStep[][] | undefined {
   const inside = new Set(faces);
-  return chainSteps(
+  return loopsOf(
     faces.flatMap((face) =>
       face.loops.flat().flatMap((use) => {
         const neighbour = graph.across(face, use);
@@ -34,27 +34,11 @@ export function openingsOf(graph: FaceGraph, faces: readonly Face[]): BorderStep
   );
 }
 
-/** Joins steps end to start into loops that pass no vertex twice. */
-export function chainSteps<T extends Step>(steps: readonly T[]): T[][] | undefined {
-  const leaving = new Map<string, T[]>();
-  for (const step of steps) pushTo(leaving, step.points[0].join(), step);
-  const loops: T[][] = [];
-  for (const [start, first] of leaving) {
-    const [walk, visited]: [T[], string[]] = [[], [start]];
-    while (walk.length > 0 || first.length > 0) {
-      const step = leaving.get(visited[visited.length - 1])?.pop();
-      if (!step) return undefined;
-      walk.push(step);
-      const end = step.points[step.points.length - 1].join();
-      const earlier = visited.indexOf(end);
-      if (earlier < 0) visited.push(end);
-      else {
-        loops.push(walk.splice(earlier));
-        visited.length = earlier + 1;
-      }
-    }
-  }
-  return loops;
+/** Joins steps end to start into loops that pass no vertex twice. Returns nothing if a step is left over. */
+export function loopsOf<T extends Step>(steps: readonly T[]): T[][] | undefined {
+  const arcs = steps.map((step) => ({ step, from: step.points[0].join(), to: step.points.at(-1)?.join() }));
+  const loops = chainCycles(arcs).map((cycle) => cycle.map(({ step }) => step));
+  return loops.flat().length === steps.length ? loops : undefined;
 }
 
 /** A loop of steps as the mesher takes it. `edgeOf` names the edge of each. */

@@ -1,4 +1,5 @@
-import { minBy, pushTo } from '../math/numbers.js';
+import { chainCycles } from '../math/cycles.js';
+import { minBy } from '../math/numbers.js';
 import { type Vec3, add, cross, dot, reject, scale, sub, unit, vectorAt } from '../math/vec3.js';
 import { OPEN, nextHalfEdge, previousHalfEdge, triangleOfHalfEdge } from '../mesh/half-edges.js';
 import type { WeldedMesh } from './welded-mesh.js';
@@ -31,33 +32,7 @@ export function openSteps(welded: WeldedMesh): Step[] {
 
 /** Chains steps into cycles that visit no vertex twice. Steps that lead nowhere are left out. */
 export function chainSteps(welded: WeldedMesh, steps: readonly Step[]): Step[][] {
-  const leaving = new Map<number, Step[]>();
-  for (const step of steps) pushTo(leaving, step.from, step);
-  const used = new Set<Step>();
-  const cycles: Step[][] = [];
-
-  for (const seed of steps) {
-    const path: Step[] = [];
-    const placeOf = new Map<number, number>();
-    for (let step: Step | undefined = seed; step && !used.has(step);) {
-      used.add(step);
-      placeOf.set(step.from, path.push(step) - 1);
-      const place = placeOf.get(step.to);
-      if (place !== undefined) {
-        const cycle = path.splice(place);
-        for (const { from } of cycle) placeOf.delete(from);
-        cycles.push(cycle);
-      }
-      step = undefined;
-      while (!step && path.length > 0) {
-        const last = path[path.length - 1];
-        const choices = (leaving.get(last.to) ?? []).filter((choice) => !used.has(choice));
-        if (choices.length > 0) step = choices.length === 1 ? choices[0] : sameOpening(welded, last, choices);
-        else placeOf.delete(path.splice(-1)[0].from);
-      }
-    }
-  }
-  return cycles;
+  return chainCycles(steps, (arriving, choices) => sameOpening(welded, arriving, choices));
 }
 
 /** Where openings touch at a vertex: the step that goes on round the same one as `arriving`. */
