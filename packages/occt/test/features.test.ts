@@ -17,6 +17,32 @@ const prism = (corners: number[][], height: number) =>
   new kernel.BRepPrimAPI_MakePrism_1(make.polygon(corners), new kernel.gp_Vec_4(0, 0, height), false, true).Shape();
 const plate = () => box([0, 0, 0], [80, 40, 10]);
 
+/**
+ * What a tap cuts about the vertical through (20, 20), in half turns from below the plate upwards.
+ *
+ * @param profile The radius and the height of each corner of its tooth.
+ * @param hand 1 for a right-hand thread, and −1 for a left-hand one.
+ */
+function tap(profile: number[][], lead: number, halfTurns: number, hand: number) {
+  const at = ([radius, z]: number[], k: number) => [20, 20 + radius * (-1) ** k, z + (lead * k) / 2];
+  const helix = ([radius, z]: number[], k: number) => {
+    const frame = new kernel.gp_Ax3_3(make.point([20, 20, z]), kernel.gp.DZ(), kernel.gp.DY());
+    const cylinder = new kernel.Handle_Geom_Surface_2(new kernel.Geom_CylindricalSurface_1(frame, radius));
+    const [from, to] = [k, k + 1].map((half) => new kernel.gp_Pnt2d_3(hand * PI * half, (lead * half) / 2));
+    const line = new kernel.Handle_Geom2d_Curve_2(new kernel.GCE2d_MakeSegment_1(from, to).Value().get());
+    const edge = new kernel.BRepBuilderAPI_MakeEdge_30(line, cylinder).Edge();
+    kernel.BRepLib.BuildCurves3d_2(edge);
+    return edge;
+  };
+  const sewing = new kernel.BRepBuilderAPI_Sewing(1e-4, true, true, true, false);
+  for (const k of [0, halfTurns]) sewing.Add(make.polygon(profile.map((corner) => at(corner, k))));
+  for (let k = 0; k < halfTurns; k++) {
+    profile.forEach((corner, i) => sewing.Add(kernel.BRepFill.Face(helix(corner, k), helix(profile.at(i - 1)!, k))));
+  }
+  sewing.Perform(make.progress());
+  return new kernel.ShapeFix_Solid_1().SolidFromShell(kernel.TopoDS.Shell_1(sewing.SewedShape()));
+}
+
 function volumeOf(shape: KernelObject) {
   const properties = new kernel.GProp_GProps_1();
   kernel.BRepGProp.VolumeProperties_1(shape, properties, false, false, false);
@@ -79,6 +105,7 @@ describe('plug', () => {
     ['a hole across an edge', plate, () => [rod([20, -5, 15], [0, 1, -1], 2, 12)], ['blind']],
     ['a hole across a step', step, () => [rod([40.5, 20, -1], UP, 3)], ['through']],
     ['a hole that breaks out of the side', plate, () => [rod([20, 1.5, -1], UP, 2.5)], ['through']],
+    ['a hexagonal hole that breaks out of the side', () => box([0, 0, 0], [22.5, 40, 10]), () => [prism(hexagon, 12)], ['polygonal']],
     ['holes that cross', plate, () => [rod([20, 20, -1], UP, 2), rod([20, -1, 5], [0, 1, 0], 2, 50)], []],
     ['a hole into a bore, on its seam', bored, () => [rod([40, 20, 5], [1, 0, 0], 2, 50)], ['through']],
     ['a hole through the poles of a ball', () => make.sphere(10), () => [rod([0, 0, -15], UP, 3)], ['through']],
@@ -89,10 +116,55 @@ describe('plug', () => {
     if (kinds.length > 0) expect(features!.map(({ kind }) => kind)).toEqual(kinds);
   });
 
+  // prettier-ignore
+  const TOOTH = [[1.8, -1.7], [2.5, -1.1], [1.8, -0.5]];
+  const washer = () => box([10, 10, 0], [30, 30, 3]);
+  test.each([
+    ['right-hand thread that goes through', 1, 5, []],
+    ['left-hand thread that ends in the bore', -1, 3, []],
+    ['thread under a chamfer', 1, 5, [cone([20, 20, 2.2], 1.9, 2.9, 1)]],
+  ])('removes a hole with a helical %s', (_, hand, halfTurns, more) => {
+    const tapped = drill(washer(), rod([20, 20, -1], UP, 2), tap(TOOTH, 2, halfTurns, hand), ...more);
+    expect(listFaces(modelOf(tapped))[0].filter(({ surface }) => surface.type === 'spline').length).toBeGreaterThan(2);
+    const { features } = expectBack(tapped, { plug: 8 }, washer());
+    expect(features).toMatchObject([
+      { kind: 'threaded', diameter: expect.closeTo(more.length > 0 ? 5.4 : 5, 2), depth: 3 },
+    ]);
+  });
+
+  test('leaves the helical thread of a stud', () => {
+    const stud = fused(box([10, 10, -5], [30, 30, -2]), rod([20, 20, -2], UP, 2.2, 5));
+    expect(findFeatures(modelOf(fused(stud, tap(TOOTH, 2, 3, 1))))).toEqual([[]]);
+  });
+
+  test('measures a slot from tip to tip, whichever way it lies', () => {
+    const [dx, dy] = [4 * Math.cos(0.3), 4 * Math.sin(0.3)];
+    const [nx, ny] = [-1.5 * Math.sin(0.3), 1.5 * Math.cos(0.3)];
+    // prettier-ignore
+    const sides = [[20 - nx, 20 - ny, -1], [20 + dx - nx, 20 + dy - ny, -1], [20 + dx + nx, 20 + dy + ny, -1], [20 + nx, 20 + ny, -1]];
+    const slotted = drill(plate(), prism(sides, 12), rod([20, 20, -1], UP, 1.5), rod([20 + dx, 20 + dy, -1], UP, 1.5));
+    expect(findFeatures(modelOf(slotted))).toMatchObject([[{ kind: 'slot', diameter: 7 }]]);
+  });
+
   test.each([
     ['a counterbore that is wider than the limit', () => [rod([20, 20, -1], UP, 2.5), rod([20, 20, 6], UP, 5)], [10]],
     ['a groove round a pin', () => [cut(rod([20, 20, 7], UP, 3), rod([20, 20, 0], UP, 1.5))], []],
     ['an open channel', () => [box([20, -1, 7], [23, 41, 11])], []],
+    [
+      'a dovetail groove',
+      () => [
+        prism(
+          [
+            [19, -1, -1],
+            [21, -1, -1],
+            [23, 3, -1],
+            [17, 3, -1],
+          ],
+          12,
+        ),
+      ],
+      [],
+    ],
     ['a closed cavity', () => [rod([20, 20, 3], UP, 2, 4)], []],
   ])('leaves %s', (_, tools, diameters) => {
     const model = modelOf(drill(plate(), ...tools()));

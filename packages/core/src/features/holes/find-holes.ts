@@ -9,8 +9,9 @@ import type { Face } from '../../model/model.js';
 import type { FaceGraph } from '../face-graph.js';
 import { axisOfMouth, sinkingOf } from './mouths.js';
 import { prismaticWalls } from './prismatic-walls.js';
-import { roundWalls } from './round-walls.js';
+import { concaveWalls, roundWalls } from './round-walls.js';
 import { type Axis, type Shaft, facesAxis, radialOf, reachOf, sectionOf, verticesOf } from './shaft.js';
+import { threadedWalls } from './threads.js';
 
 /** A step that is more than this many times wider is a pocket or a bore of its own. A spot face is about 2.5 times. */
 const MAX_STEP = 3;
@@ -26,10 +27,13 @@ const UNDERCUT = 1.35;
 
 /** The shafts of each hole, widest first. No face is in two. */
 export function findHoles(graph: FaceGraph): Shaft[][] {
-  const round = roundWalls(graph);
-  const walls = [...round, ...prismaticWalls(graph, new Set(round.flatMap(({ faces }) => faces)))];
+  const concave = concaveWalls(graph);
+  const [threads, round] = [threadedWalls(graph, concave), roundWalls(graph, concave)];
+  const prismatic = prismaticWalls(graph, new Set([...threads, ...round].flatMap(({ faces }) => faces)));
+  // A thread's lands are round walls too, so it has the first claim.
+  const walls = [...threads, ...sortBy([...round, ...prismatic], ({ radius }) => radius)];
   const owners = new Map<Face, Shaft>();
-  const shafts = sortBy(walls, ({ radius }) => radius).filter((wall) => {
+  const shafts = walls.filter((wall) => {
     if (wall.faces.some((face) => owners.has(face))) return false;
     for (const face of wall.faces) owners.set(face, wall);
     return true;

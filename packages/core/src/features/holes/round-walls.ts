@@ -11,17 +11,18 @@ import { type Axis, type Shaft, facesAxis, isCoaxial, isParallel, reachOf, spanO
 const CLOSED_GAP = radians(2);
 
 /** A hole that breaks out of a side face still covers clearly more than half a turn. The end of a slot covers half. */
-const BREAKOUT_GAP = radians(170);
+export const BREAKOUT_GAP = radians(170);
 
 /** A piece of wall that other holes have cut off belongs to its hole within this many radii along the axis. */
 const FRAGMENT_REACH = 4;
 
-export function roundWalls(graph: FaceGraph): Shaft[] {
+/** The concave faces of revolution, with those that hang together on one surface as one wall. */
+export function concaveWalls(graph: FaceGraph): Shaft[] {
   const concave = graph.part.faces.filter((face) => {
     const axis = axisOf(face);
     return axis && facesAxis(graph, [face], axis);
   });
-  const walls = graph
+  return graph
     .components(concave, (a, b) => isSameSurface(graph, a, b))
     .map((faces): Shaft => {
       const points = verticesOf(faces);
@@ -29,6 +30,10 @@ export function roundWalls(graph: FaceGraph): Shaft[] {
       const near = { origin: addScaled(origin, axis, dot(sub(points[0], origin), axis)), axis };
       return { ...near, faces, radius: reachOf(near, points), section: 'round' };
     });
+}
+
+/** Those of the concave walls that are holes. */
+export function roundWalls(graph: FaceGraph, walls: readonly Shaft[]): Shaft[] {
   const isStraight = ({ faces }: Shaft): boolean => ['cylinder', 'cone'].includes(faces[0].surface?.kind ?? '');
   const gaps = new Map(walls.map((wall) => [wall, widestGap(graph, wall)]));
   const nearlyClosed = new Set(
@@ -51,6 +56,8 @@ export function roundWalls(graph: FaceGraph): Shaft[] {
 export function axisOf({ surface }: Face): Axis | undefined {
   return surface && 'axis' in surface && surface.kind !== 'sphere' ? surface : undefined;
 }
+
+export const goesMostlyRound = (graph: FaceGraph, wall: Shaft): boolean => widestGap(graph, wall) < BREAKOUT_GAP;
 
 /** The widest angle about the axis over which the wall has no edge. */
 function widestGap(graph: FaceGraph, wall: Shaft): number {
@@ -75,7 +82,7 @@ function widestGap(graph: FaceGraph, wall: Shaft): number {
 }
 
 /** Whether a wall is open along its length towards one surface or another hole. A keyhole or a relief is not. */
-function breaksOut(graph: FaceGraph, wall: Shaft, holeWalls: ReadonlySet<Face>): boolean {
+export function breaksOut(graph: FaceGraph, wall: Shaft, holeWalls: ReadonlySet<Face>): boolean {
   const beside = wall.faces.flatMap((face) =>
     face.loops.flat().flatMap((use) => {
       const [other, points] = [graph.across(face, use), graph.pointsOf(use)];

@@ -1,5 +1,5 @@
 /** The space that a hole takes up: what lies within some distance of an axis. */
-import { maxOf, minOf, range } from '../../math/numbers.js';
+import { maxOf, minBy, minOf, range } from '../../math/numbers.js';
 import {
   type Vec3,
   addScaled,
@@ -27,6 +27,7 @@ export interface Shaft extends Axis {
   /** The largest distance of the faces from the axis. */
   radius: number;
   section: 'round' | 'prismatic' | 'irregular';
+  isThreaded?: boolean;
 }
 
 /** Axes within this angle, in radians, are parallel. Files give directions to six digits or more. */
@@ -63,24 +64,31 @@ export function directionsAcross(axis: Vec3, count: number): Vec3[] {
   );
 }
 
-/** So many calipers find the two points of a section that are furthest apart. */
+/** So many calipers are laid round a section. */
 const CALIPERS = 36;
 
-/** The largest width of some points across an axis, and the axis moved to the middle of them. */
-export function sectionOf(axis: Vec3, points: readonly Vec3[]): Axis & { width: number } {
-  const pairs = directionsAcross(axis, CALIPERS).map((direction) => {
-    let [low, high] = [points[0], points[0]];
-    for (const point of points) {
-      if (dot(point, direction) < dot(low, direction)) low = point;
-      if (dot(point, direction) > dot(high, direction)) high = point;
-    }
-    return { low, high, direction };
-  });
+/** An axis in a given direction, through the middle of some points. */
+export function sectionOf(axis: Vec3, points: readonly Vec3[]): Axis {
   // The middles of the calipers add up to the centre of a symmetric section.
   let origin = points[0];
-  for (const { low, high, direction } of pairs) {
+  for (const direction of directionsAcross(axis, CALIPERS)) {
+    const [low, high] = extremesOf(points, direction);
     const middle = (dot(sub(low, points[0]), direction) + dot(sub(high, points[0]), direction)) / 2;
     origin = addScaled(origin, direction, (2 * middle) / CALIPERS);
   }
-  return { origin, axis, width: maxOf(pairs, ({ low, high }) => norm(reject(sub(high, low), axis))) };
+  return { origin, axis };
 }
+
+/** The largest width of some points across an axis. The widest caliper is turned along its chord until that grows no more. */
+export function widthOf(axis: Vec3, points: readonly Vec3[]): number {
+  const chordAlong = (direction: Vec3): Vec3 => {
+    const [low, high] = extremesOf(points, direction);
+    return reject(sub(high, low), axis);
+  };
+  let chord = minBy(directionsAcross(axis, CALIPERS).map(chordAlong), (found) => -norm(found));
+  for (let next = chordAlong(chord); norm(next) > norm(chord); next = chordAlong(chord)) chord = next;
+  return norm(chord);
+}
+
+const extremesOf = (points: readonly Vec3[], direction: Vec3): Vec3[] =>
+  [1, -1].map((sign) => minBy(points, (point) => sign * dot(point, direction)));
