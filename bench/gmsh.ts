@@ -2,13 +2,14 @@
  * Has Gmsh make a volume mesh of each repaired solid in a folder, if it can make one of the unbroken original.
  * A repaired file `NAME--CASE.step` comes from the original `NAME` in one of the `--originals` folders.
  *
- *     npx tsx bench/gmsh.ts FOLDER --originals FOLDER [--originals FOLDER] [--every 3] [--only TEXT] [--seconds 30]
+ *     npx tsx bench/gmsh.ts FOLDER --originals FOLDER [--originals FOLDER] [--every 3] [--only PATTERN] [--seconds 30]
  *
+ * With `--cache FILE`, the verdicts on the originals are kept from one run to the next.
  * It needs `gmsh` and `prlimit` (util-linux) on the PATH. The limit is on processor time, so that a busy machine gives
  * the same result.
  */
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -20,6 +21,7 @@ const { values: flags, positionals: folders } = parseArgs({
     every: { type: 'string', default: '1' },
     only: { type: 'string', default: '' },
     seconds: { type: 'string', default: '30' },
+    cache: { type: 'string' },
   },
 });
 if (folders.length !== 1 || flags.originals.length === 0) {
@@ -51,17 +53,19 @@ const originals = new Map(
   flags.originals.flatMap((folder) => stepFilesIn(folder).map((name) => [parse(name).name, join(folder, name)])),
 );
 const sample = stepFilesIn(folders[0])
-  .filter((name) => name.includes(flags.only))
+  .filter((name) => name.match(flags.only))
   .filter((_, i) => i % Number(flags.every) === 0);
 
-const meshable = new Map<string, boolean>();
+const meshable: Record<string, boolean> =
+  flags.cache && existsSync(flags.cache) ? JSON.parse(readFileSync(flags.cache, 'utf8')) : {};
 const tally = { meshed: 0, tried: 0 };
 try {
   for (const name of sample) {
     const original = originals.get(name.split('--')[0]);
     if (!original) throw new Error(`There is no original for ${name}.`);
-    if (!meshable.has(original)) meshable.set(original, failureOf(original) === undefined);
-    if (!meshable.get(original)) continue;
+    meshable[original] ??= failureOf(original) === undefined;
+    if (flags.cache) writeFileSync(flags.cache, JSON.stringify(meshable, null, 2));
+    if (!meshable[original]) continue;
     const failure = failureOf(join(folders[0], name));
     tally.tried++;
     if (!failure) tally.meshed++;

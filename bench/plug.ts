@@ -1,23 +1,34 @@
 /**
- * Plugs the holes of every solid in a folder, up to a tenth of its diagonal, and gives the same faces to the kernel's
- * own `BRepAlgoAPI_Defeaturing`. A result is sound if it is one valid solid that has lost no volume. Times are CPU time.
+ * Plugs the holes of every valid solid in a folder, up to a tenth of its diagonal, and gives the same faces to the
+ * kernel's own `BRepAlgoAPI_Defeaturing`. A result is sound if the kernel's plain reader finds it to be one valid solid
+ * that has lost no volume, and only the holes of a sound result count as removed. Times are processor time.
  *
- *     npx tsx bench/plug.ts FOLDER [--only PATTERN] [--no-peer]
+ *     npx tsx bench/plug.ts FOLDER [--only PATTERN] [--step] [--no-peer] [--seconds 60]
+ *
+ * `--step` also judges our STEP output. The peer is stopped after `--seconds` on one solid.
  */
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fillHoles } from '@polypatch/core';
 import { boxOf, diagonal } from '@polypatch/core/internal';
-import { callKernel, type KernelObject, loadKernel, shapeToModel, writeSolids } from '@polypatch/occt';
+import { type KernelObject, loadKernel, shapeToModel, writeSolids } from '@polypatch/occt';
 import { shapeBuilders } from '@polypatch/testing/shapes';
-import { measureBrep } from '@polypatch/testing/solids';
+import { measureBrep, measureStep } from '@polypatch/testing/solids';
+import { type Attempt, startClock } from './plug/attempt.js';
+import { defeature } from './plug/defeaturing.js';
+import { CAD_FILE, solidsOf } from './plug/solids.js';
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: '' }, 'no-peer': { type: 'boolean' } },
+  options: {
+    only: { type: 'string', default: '' },
+    step: { type: 'boolean' },
+    'no-peer': { type: 'boolean' },
+    seconds: { type: 'string', default: '60' },
+  },
 });
-if (folders.length !== 1) throw new Error('Give one folder of STEP files.');
+if (folders.length !== 1) throw new Error('Give one folder of CAD files.');
 
 /** The kernel integrates a volume to about this fraction. */
 const VOLUME_PRECISION = 1e-5;
@@ -25,81 +36,50 @@ const VOLUME_PRECISION = 1e-5;
 const kernel = await loadKernel();
 const make = shapeBuilders(kernel);
 const read = { curves: 'all' } as const;
-const newTally = (): Record<'sound' | 'removed' | 'seconds', number> => ({ sound: 0, removed: 0, seconds: 0 });
-const [ours, peer, total] = [newTally(), newTally(), { solids: 0, holes: 0, core: 0 }];
+const tallies: Record<string, Record<'sound' | 'removed' | 'stopped' | 'seconds', number>> = {};
+const total = { solids: 0, holes: 0, invalid: 0 };
 
-for (const name of readdirSync(folders[0]).filter((file) => /\.ste?p$/i.test(file) && file.match(flags.only))) {
-  for (const solid of solidsOf(name)) compare(name, solid);
+for (const file of readdirSync(folders[0]).filter((name) => CAD_FILE.test(name) && name.match(flags.only))) {
+  for (const [i, solid] of solidsOf(kernel, join(folders[0], file)).entries()) await compare(`${file} ${i}`, solid);
 }
-console.log(
-  `${total.holes} holes in ${total.solids} valid solids. Finding and removing them took ${total.core.toFixed(1)} s.`,
-);
-console.table({ 'polypatch, to a checked B-rep': ours, BRepAlgoAPI_Defeaturing: peer });
+console.log(`${total.holes} holes in ${total.solids} solids. ${total.invalid} more with holes are invalid as read.`);
+console.table(tallies);
 
-function compare(name: string, solid: KernelObject): void {
+async function compare(name: string, solid: KernelObject): Promise<void> {
   const model = shapeToModel(kernel, solid, read);
   const plug = diagonal(boxOf(model.parts[0].faces.map(({ positions }) => positions))) / 10;
-  const [filled, inCore] = timed(() => fillHoles(model, { plug }));
-  const features = filled.parts[0].features ?? [];
-  const before = features.length > 0 ? measureBrep(kernel, make.toBrep(solid)) : undefined;
-  if (!before?.valid) return;
-  const record = (tally: typeof ours, result: Uint8Array | undefined, removed: number, seconds: number): string => {
-    const after = result && measureBrep(kernel, result);
-    const isSound = after?.valid && after.solids === 1 && after.volume >= before.volume * (1 - VOLUME_PRECISION);
-    tally.sound += Number(Boolean(isSound));
-    tally.removed += isSound ? removed : 0;
-    tally.seconds += seconds;
-    return `${isSound ? removed : 'unsound'} in ${seconds.toFixed(2)} s`;
-  };
+  const clock = startClock();
+  const filled = fillHoles(model, { plug });
+  const [features, inCore] = [filled.parts[0].features ?? [], clock()];
+  if (features.length === 0) return;
+  const source = make.toBrep(solid);
+  const before = measureBrep(kernel, source);
+  if (!before.valid) return void total.invalid++;
   total.solids++;
   total.holes += features.length;
-  total.core += inCore;
 
-  const [written, inWriter] = timed(() => writeSolids(kernel, solid, filled, { read, format: 'brep' }));
-  const removed = features.filter(({ status }) => status === 'removed').length;
-  const results = [record(ours, written.bytes, removed, inCore + inWriter)];
-  if (!flags['no-peer']) {
-    const faces = make.facesOf(solid);
-    const [result, seconds] = timed(() =>
-      defeature(
-        solid,
-        features.flatMap((feature) => feature.faces.map((id) => faces[id])),
-      ),
-    );
-    const gone = features.filter((feature) => feature.faces.every((id) => result?.IsDeleted(faces[id]))).length;
-    results.push(record(peer, result && make.toBrep(result.Shape()), gone, seconds));
-  }
-  console.log(`${name}: ${features.length} found; ${results.join('; the kernel: ')}`);
-}
+  const write = (format: 'brep' | 'step'): Attempt => {
+    const inWriter = startClock();
+    const { bytes } = writeSolids(kernel, solid, filled, { read, format });
+    const removed = features.filter(({ status }) => status === 'removed').length;
+    return { bytes, removed, seconds: inCore + inWriter() };
+  };
+  const record = (tool: string, { bytes, removed, seconds, wasStopped }: Attempt, measure = measureBrep): string => {
+    const after = bytes && measure(kernel, bytes);
+    const isSolid = after?.valid && after.solids === 1 && after.freeEdges === 0;
+    const isSound = isSolid && after.volume >= before.volume * (1 - VOLUME_PRECISION);
+    const tally = (tallies[tool] ??= { sound: 0, removed: 0, stopped: 0, seconds: 0 });
+    tally.sound += isSound ? 1 : 0;
+    tally.removed += isSound ? removed : 0;
+    tally.stopped += wasStopped ? 1 : 0;
+    tally.seconds += seconds;
+    const fault = wasStopped ? 'stopped' : isSolid ? 'lost volume' : 'no valid solid';
+    return `${tool} ${isSound ? removed : fault} in ${seconds.toFixed(2)} s`;
+  };
 
-function defeature(solid: KernelObject, faces: KernelObject[]): KernelObject | undefined {
-  const algorithm = new kernel.BRepAlgoAPI_Defeaturing();
-  algorithm.SetShape(solid);
-  for (const face of faces) algorithm.AddFaceToRemove(face);
-  try {
-    callKernel(kernel, 'Defeaturing', () => algorithm.Build(make.progress()));
-  } catch (error) {
-    console.log(String(error));
-  }
-  return algorithm.IsDone() ? algorithm : undefined;
-}
-
-/** The distinct solids of a file, as the plain STEP reader gives them. */
-function solidsOf(name: string): KernelObject[] {
-  kernel.FS.writeFile('/source', readFileSync(join(folders[0], name)));
-  const reader = new kernel.STEPControl_Reader_1();
-  reader.ReadFile('/source');
-  reader.TransferRoots(make.progress());
-  const [placed, distinct] = [new kernel.TopTools_IndexedMapOfShape_1(), new kernel.TopTools_IndexedMapOfShape_1()];
-  kernel.TopExp.MapShapes_1(reader.OneShape(), kernel.TopAbs_ShapeEnum.TopAbs_SOLID, placed);
-  for (let i = 1; i <= placed.Size(); i++)
-    distinct.Add(placed.FindKey(i).Located(new kernel.TopLoc_Location_1(), false));
-  return Array.from({ length: distinct.Size() }, (_, i) => distinct.FindKey(i + 1));
-}
-
-function timed<T>(work: () => T): [result: T, seconds: number] {
-  const start = process.cpuUsage();
-  const result = work();
-  const { user, system } = process.cpuUsage(start);
-  return [result, (user + system) / 1e6];
+  const results = [record('BREP', write('brep'))];
+  if (flags.step) results.push(record('STEP', write('step'), measureStep));
+  const holes = features.map(({ faces }) => faces);
+  if (!flags['no-peer']) results.push(record('Defeaturing', await defeature(source, holes, Number(flags.seconds))));
+  console.log(`${name}: ${features.length} found; ${results.join('; ')}`);
 }
