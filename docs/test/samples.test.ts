@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { QUICK_KERNEL_FLAGS } from '@polypatch/testing/engine';
 import { afterAll, describe, expect, test } from 'vitest';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -52,7 +53,7 @@ describe.concurrent('samples', () => {
   test.for(runHere('js'))('the script at $place runs, and prints what it says', async ({ code }, { expect }) => {
     const folder = newFolder();
     writeFileSync(join(folder, 'sample.mjs'), code);
-    const { stdout, stderr } = await node(folder, 'sample.mjs');
+    const { stdout, stderr } = await node(folder, ...QUICK_KERNEL_FLAGS, 'sample.mjs');
     expect(stderr).toBe('');
     expect(stdout).not.toMatch(/undefined|NaN/);
     for (const [, promised] of code.matchAll(/\/\/ → (.*)/g)) expect(stdout).toContain(promised);

@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { callKernel, compileKernel, KernelError, loadKernel, readModel } from '@polypatch/occt';
+import { QUICK_KERNEL_FLAGS } from '@polypatch/testing/engine';
 import { prismStep } from '@polypatch/testing/prism-step';
-import { afterAll, afterEach, expect, test, vi } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 import { bytesOf, kernel, make } from './support.js';
 
 const wasm = await compileKernel();
 const folder = await mkdtemp(join(tmpdir(), 'polypatch-kernel-'));
 afterAll(() => rm(folder, { recursive: true }));
-afterEach(() => vi.unstubAllEnvs());
 
 const step = bytesOf(prismStep());
 const expected = readModel(kernel, step);
@@ -68,7 +68,11 @@ test('a wasm that is absent, or is some other module, is a clear error', async (
 test('it equals the stock kernel, which the adapter also takes, and touches nothing of the host', async () => {
   const script = join(import.meta.dirname, 'beside-stock.js');
   await writeFile(join(folder, 'torus.step'), make.toStep(make.cut(make.torus(5, 2), make.box([0, 0, 0], [9, 9, 9]))));
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, [script, join(folder, 'torus.step')]);
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, [
+    ...QUICK_KERNEL_FLAGS,
+    script,
+    join(folder, 'torus.step'),
+  ]);
   // Parsing fails if the kernel has printed anything.
   const found = JSON.parse(stdout);
   expect(found).toMatchObject({

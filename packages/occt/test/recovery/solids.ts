@@ -1,10 +1,9 @@
 import { type FillOptions, type Vec3, fillHoles } from '@polypatch/core';
-import { shapeBuilders } from '@polypatch/testing/shapes';
 import { measureBrep } from '@polypatch/testing/solids';
-import { type KernelObject, loadKernel, shapeToModel, writeSolids } from '../../src/index.js';
+import { type KernelObject, shapeToModel, writeSolids } from '../../src/index.js';
+import { kernel, make } from '../support.js';
 
-export const kernel = await loadKernel();
-export const make = shapeBuilders(kernel);
+export { kernel, make };
 
 type Corner = [radius: number, z: number];
 

@@ -1,11 +1,10 @@
 import { fillHoles, type FillOptions, resurface, type Vec3 } from '@polypatch/core';
-import { shapeBuilders } from '@polypatch/testing/shapes';
 import { measureStep } from '@polypatch/testing/solids';
-import { type KernelObject, loadKernel, shapeToModel, writeSolids } from '../../src/index.js';
+import { type KernelObject, shapeToModel, writeSolids } from '../../src/index.js';
 import { compoundOf, subShapes } from '../../src/shapes/explore.js';
+import { kernel, make } from '../support.js';
 
-export const kernel = await loadKernel();
-export const make = shapeBuilders(kernel);
+export { kernel, make };
 
 export const { box, cut } = make;
 const { point, progress } = make;
