@@ -1,6 +1,6 @@
 /** The records of an AP214 file that surround its geometry: products, units, placements and colours. */
 
-interface Product {
+export interface Product {
   name: string;
   definition: string;
   representation: string;
@@ -56,16 +56,24 @@ export class Entities {
     return { name, definition, representation, origin };
   }
 
-  place(part: Product, assembly: Product, place: number[]): void {
+  /** Gives each of the entities by which a style may name the placement. */
+  place(
+    part: Product,
+    assembly: Product,
+    place: number[],
+    name = part.name,
+  ): Record<'usage' | 'relationship' | 'shape', string> {
     const usage = this.add(
-      `NEXT_ASSEMBLY_USAGE_OCCURRENCE('','${part.name}','',${assembly.definition},${part.definition},$)`,
+      `NEXT_ASSEMBLY_USAGE_OCCURRENCE('','${name}','',${assembly.definition},${part.definition},$)`,
     );
     const move = this.add(`ITEM_DEFINED_TRANSFORMATION('','',${part.origin},${this.axes(place)})`);
     const relationship = this.add(
       `(REPRESENTATION_RELATIONSHIP('','',${part.representation},${assembly.representation})` +
         `REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(${move})SHAPE_REPRESENTATION_RELATIONSHIP())`,
     );
-    this.add(`CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relationship},${this.shapeOf(usage)})`);
+    const shape = this.shapeOf(usage);
+    this.add(`CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relationship},${shape})`);
+    return { usage, relationship, shape };
   }
 
   /** Says that the product's shape is in another file. */
@@ -81,17 +89,21 @@ export class Entities {
     this.add(`PROPERTY_DEFINITION_REPRESENTATION(${property},${representation})`);
   }
 
-  paint(items: string[], colour: number[], context: string): void {
+  /** The `SURFACE_STYLE_USAGE` that fills both sides with a colour entity. */
+  surfaceStyle(colour: string): string {
     const wrappers = [
       `FILL_AREA_STYLE_COLOUR('',@)`,
       `FILL_AREA_STYLE('',(@))`,
       'SURFACE_STYLE_FILL_AREA(@)',
       `SURFACE_SIDE_STYLE('',(@))`,
       'SURFACE_STYLE_USAGE(.BOTH.,@)',
-      'PRESENTATION_STYLE_ASSIGNMENT((@))',
     ];
-    const rgb = this.add(`COLOUR_RGB('',${reals(colour)})`);
-    const style = wrappers.reduce((inner, wrapper) => this.add(wrapper.replace('@', inner)), rgb);
+    return wrappers.reduce((inner, wrapper) => this.add(wrapper.replace('@', inner)), colour);
+  }
+
+  paint(items: string[], colour: number[], context: string): void {
+    const usage = this.surfaceStyle(this.add(`COLOUR_RGB('',${reals(colour)})`));
+    const style = this.add(`PRESENTATION_STYLE_ASSIGNMENT((${usage}))`);
     const styled = items.map((item) => this.add(`STYLED_ITEM('',(${style}),${item})`));
     this.add(`MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',(${styled}),${context})`);
   }

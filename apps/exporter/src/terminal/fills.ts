@@ -1,7 +1,8 @@
 /** Fills and features, in words. */
 import type { HoleReport } from '@polypatch/convert';
-import { type Alternative, describeSurface, type Feature, type HoleKind, type SurfaceSummary } from '@polypatch/core';
-import { listed, rounded, tally } from './print.js';
+import type { Alternative, Feature, HoleKind, SurfaceSummary } from '@polypatch/core';
+import { describeSurfaces } from '@polypatch/core/internal';
+import { listed, rounded } from './print.js';
 
 /** In degrees. A smaller kink would be printed as 0.0°. */
 const MIN_SHOWN_KINK = 0.05;
@@ -18,23 +19,20 @@ export function describeFill({ surfaces = [], confidence, alternatives = [], kin
     ...describeAlternatives(alternatives),
     kink >= MIN_SHOWN_KINK && `kink ${kink.toFixed(1)}°`,
   ].filter(Boolean);
-  return describeSurfaces(surfaces) + (remarks.length > 0 ? ` (${remarks.join('; ')})` : '');
+  return inWords(surfaces) + (remarks.length > 0 ? ` (${remarks.join('; ')})` : '');
 }
 
 /** Each has the number that `--alternative` takes. Those that read the same are given once. */
 function describeAlternatives(alternatives: Alternative[]): string[] {
   const indicesOf = new Map<string, number[]>();
   for (const { index, surfaces } of alternatives) {
-    const words = describeSurfaces(surfaces);
+    const words = inWords(surfaces);
     indicesOf.set(words, [...(indicesOf.get(words) ?? []), index]);
   }
   return [...indicesOf].map(([words, indices]) => `or ${indices.join(', ')}: ${words}`);
 }
 
-const describeSurfaces = (surfaces: SurfaceSummary[]): string =>
-  tally(surfaces.map(describeSurface))
-    .map(([surface, count]) => (count > 1 ? `${count} × ${surface}` : surface))
-    .join(' + ');
+const inWords = (surfaces: SurfaceSummary[]): string => describeSurfaces(surfaces).join(' + ');
 
 export const nameOf = ({ kind }: Feature): string => FEATURE_NAMES[kind] ?? `${kind} hole`;
 

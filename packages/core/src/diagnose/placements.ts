@@ -1,5 +1,5 @@
 import type { Instance, Model } from '../model/model.js';
-import { IDENTITY, type Matrix, determinantOf, multiply } from './matrix.js';
+import { IDENTITY, type Matrix, determinantOf, multiply } from '../math/matrix.js';
 
 /** One occurrence of a part in the assembly. */
 export interface Placement {

@@ -5,7 +5,7 @@ import { distanceToTriangle, isOver, triangleOf } from '../math/triangle.js';
 import { TriangleSet } from '../math/triangle-set.js';
 import type { Vec3 } from '../math/vec3.js';
 import type { Part } from '../model/model.js';
-import { type Matrix, invert, mapBox, mapDirection, mapPoint, scaleOf } from './matrix.js';
+import { type Matrix, invert, mapBox, mapDirection, mapPoint, scaleOf } from '../math/matrix.js';
 import type { Placement } from './placements.js';
 
 /** A triangle near a point. */

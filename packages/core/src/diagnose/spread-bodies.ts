@@ -9,7 +9,7 @@ import { freeLoopsOf } from '../topology/free-loops.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
 import { findContacts } from './contacts.js';
 import { MIN_ASPECT } from './cracks.js';
-import { type Matrix, invert, keyOf, mapBox, mapDirection, mapPoint, multiply, scaleOf } from './matrix.js';
+import { type Matrix, invert, keyOf, mapBox, mapDirection, mapPoint, multiply, scaleOf } from '../math/matrix.js';
 import { extentOfMesh } from './measures.js';
 import type { Placement } from './placements.js';
 import { isDeclaredSolid } from './rim.js';

@@ -36,10 +36,15 @@ export function flipPiece(piece: Piece): Piece {
   return { ...piece, ...flipMesh(piece), loops };
 }
 
-export function flipMesh({ positions, normals, indices }: Mesh): Mesh {
+/** A mesh turned over. Its normals keep their precision. */
+export function flipMesh<Normals extends Float32Array | Float64Array>(
+  mesh: Omit<Mesh, 'normals'> & { normals: Normals },
+): typeof mesh {
+  const { positions, normals, indices } = mesh;
   return {
     positions,
-    normals: normals.map((x) => -x),
+    // Subtracting from zero makes no −0.
+    normals: normals.map((x) => 0 - x) as Normals,
     indices: indices.map((_, i) => indices[i - (i % 3) + ((3 - (i % 3)) % 3)]),
   };
 }

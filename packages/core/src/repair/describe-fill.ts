@@ -16,3 +16,10 @@ export function describeSurface({ type, radius, majorRadius, minorRadius, angle 
   if (angle !== undefined) return `${type}, half-angle ${rounded(angle)}°`;
   return type === 'freeform' ? 'free-form patch' : type;
 }
+
+/** The faces of a fill in words, with those that read the same given once, such as "2 × plane". */
+export function describeSurfaces(surfaces: readonly SurfaceSummary[]): string[] {
+  const counts = new Map<string, number>();
+  for (const words of surfaces.map(describeSurface)) counts.set(words, (counts.get(words) ?? 0) + 1);
+  return [...counts].map(([words, count]) => (count > 1 ? `${count} × ${words}` : words));
+}

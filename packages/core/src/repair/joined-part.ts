@@ -8,7 +8,7 @@ import {
   mapDirection,
   mapPoint,
   multiply,
-} from '../diagnose/matrix.js';
+} from '../math/matrix.js';
 import type { Placement } from '../diagnose/placements.js';
 import { maxOf, sortBy } from '../math/numbers.js';
 import { type Vec3, flatten, unflatten, vectorAt } from '../math/vec3.js';

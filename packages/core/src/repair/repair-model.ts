@@ -1,5 +1,5 @@
 /** The repair of a whole model: all parts are diagnosed, their openings are numbered, and then they are filled. */
-import { determinantOf } from '../diagnose/matrix.js';
+import { determinantOf } from '../math/matrix.js';
 import { type Placement, placementsOf } from '../diagnose/placements.js';
 import { NO_NEIGHBOURS, Scene } from '../diagnose/scene.js';
 import { type SpreadBody, findSpreadBodies } from '../diagnose/spread-bodies.js';

@@ -89,7 +89,7 @@ function withSplits(face: Face, points: Vec3[], splits: Split[]): Face {
 }
 
 /** Merging two corners of a triangle leaves nothing of it. */
-function withoutCollapsed(indices: number[], points: Vec3[]): number[] {
+export function withoutCollapsed(indices: number[], points: Vec3[]): number[] {
   const isCollapsed = (at: number): boolean =>
     [0, 1, 2].some((k) => distance(points[indices[at + k]], points[indices[at + ((k + 1) % 3)]]) === 0);
   return indices.filter((_, i) => !isCollapsed(i - (i % 3)));

@@ -1,4 +1,5 @@
 /** Affine placements as column-major 4 × 4 matrices. `undefined` stands for the identity. */
+import { invert as inverseOf, multiply } from '@polypatch/core/internal';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
 
@@ -10,25 +11,10 @@ export function fromFrame(axes: readonly (readonly number[])[], origin: readonly
 }
 
 /** `inner`, and then `outer`. */
-export function compose(outer: Matrix, inner: Matrix): Matrix {
-  if (!outer || !inner) return outer ?? inner;
-  const entry = (row: number, column: number): number =>
-    [0, 1, 2, 3].reduce((sum, k) => sum + outer[4 * k + row] * inner[4 * column + k], 0);
-  return simplified(outer.map((_, i) => entry(i % 4, i >> 2)));
-}
+export const compose = (outer: Matrix, inner: Matrix): Matrix =>
+  outer && inner ? simplified(multiply(outer, inner)) : (outer ?? inner);
 
-/** For a matrix whose axes are at right angles to each other. */
-export function invert(m: Matrix): Matrix {
-  if (!m) return undefined;
-  const rows = [0, 4, 8].map((at) => {
-    const axis = m.slice(at, at + 3);
-    return axis.map((value) => value / (axis[0] ** 2 + axis[1] ** 2 + axis[2] ** 2));
-  });
-  return fromFrame(
-    [0, 1, 2].map((k) => rows.map((row) => row[k])),
-    rows.map(([x, y, z]) => -(x * m[12] + y * m[13] + z * m[14])),
-  );
-}
+export const invert = (m: Matrix): Matrix => m && simplified(inverseOf(m));
 
 /** The kernel's placements can rotate, mirror and scale evenly. */
 export function placeShape(kernel: Kernel, shape: Shape, m: Matrix): Shape {
@@ -39,5 +25,5 @@ export function placeShape(kernel: Kernel, shape: Shape, m: Matrix): Shape {
 }
 
 /** Adding zero makes 0 of −0. */
-const simplified = (m: number[]): Matrix =>
+const simplified = (m: readonly number[]): Matrix =>
   m.every((value, i) => value === (i % 5 === 0 ? 1 : 0)) ? undefined : m.map((value) => value + 0);

@@ -50,15 +50,6 @@ export function crumpledFraction({ positions, normals, indices }: FaceMesh): num
   return crumpled / (total || 1);
 }
 
-/** Turns a mesh over, in place. */
-export function flipMesh(mesh: FaceMesh): FaceMesh {
-  const { normals, indices } = mesh;
-  // Subtracting from zero makes no −0.
-  for (let i = 0; i < normals.length; i++) normals[i] = 0 - normals[i];
-  for (let t = 0; t < indices.length; t += 3) [indices[t], indices[t + 2]] = [indices[t + 2], indices[t]];
-  return mesh;
-}
-
 /** Whether a mesh is wider on average than a length, taking the diagonal of its box as its own length. */
 export function isWide({ positions, indices }: FaceMesh, width: number): boolean {
   let twiceArea = 0;

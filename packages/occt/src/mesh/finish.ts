@@ -1,23 +1,25 @@
 /** From the kernel's triangulation of a face to its mesh. */
 import type { Surface, Vec3 } from '@polypatch/core';
 import {
-  distance,
   exactProbe,
   type Fineness,
   flatten,
+  flipMesh,
   refine,
   surfaceFrom,
   type SurfaceVertex,
   unflatten,
   type Uv,
   vertexNormals,
+  withoutCollapsed,
 } from '@polypatch/core/internal';
+import { ensure } from '../assembly/collections.js';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { addressOf } from '../kernel/scope.js';
 import { isReversed, type Shape } from '../shapes/explore.js';
 import { isMirrored } from '../shapes/placement.js';
-import { type FaceMesh, flipMesh } from './face-mesh.js';
+import type { FaceMesh } from './face-mesh.js';
 import type { Triangulation } from './triangulation.js';
 
 /** Refines the triangles, since the kernel only aims at the tolerance, and adds the normals. */
@@ -30,7 +32,7 @@ export function finishMesh(kernel: Kernel, face: Shape, triangulation: Triangula
   const vertices =
     refined?.vertices ??
     vertexNormals(points, triangulation.triangles).map((normal, i) => ({ point: points[i], normal }));
-  const mesh = withoutCollapsed(
+  const mesh = compacted(
     vertices.map(({ point, normal }, i) => ({ point: points[i] ?? point, normal })),
     refined?.triangles ?? triangulation.triangles,
   );
@@ -66,18 +68,10 @@ function kernelSurface(kernel: Kernel, face: Shape, inside: Uv): Surface {
 }
 
 /** Drops the triangles that have collapsed, as at a pole, and the vertices that none uses. */
-function withoutCollapsed(vertices: { point: Vec3; normal: Vec3 }[], triangles: number[]): FaceMesh {
+function compacted(vertices: { point: Vec3; normal: Vec3 }[], triangles: number[]): FaceMesh {
+  const points = vertices.map(({ point }) => point);
   const kept = new Map<number, number>();
-  const indices: number[] = [];
-  for (let t = 0; t < triangles.length; t += 3) {
-    const corners = triangles.slice(t, t + 3);
-    if (corners.some((corner, k) => distance(vertices[corner].point, vertices[corners[(k + 1) % 3]].point) === 0))
-      continue;
-    for (const corner of corners) {
-      if (!kept.has(corner)) kept.set(corner, kept.size);
-      indices.push(kept.get(corner) as number);
-    }
-  }
+  const indices = withoutCollapsed(triangles, points).map((corner) => ensure(kept, corner, () => kept.size));
   const used = [...kept.keys()].map((vertex) => vertices[vertex]);
   return {
     positions: flatten(used.map(({ point }) => point)),

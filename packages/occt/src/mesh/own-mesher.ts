@@ -1,6 +1,6 @@
 /** Meshing a face with core's mesher, on the vertices of its edges. */
 import type { ExactSurface, Vec3 } from '@polypatch/core';
-import { boxOf, diagonal, type Fineness, meshTrimmed, type Outline, type Uv } from '@polypatch/core/internal';
+import { boxOf, diagonal, type Fineness, flipMesh, meshTrimmed, type Outline, type Uv } from '@polypatch/core/internal';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { isReversed, type Shape } from '../shapes/explore.js';
@@ -8,7 +8,7 @@ import { isMirrored } from '../shapes/placement.js';
 import { splitApex } from './apex.js';
 import type { FaceDraft } from './drafts.js';
 import { type EdgeUse, walk } from './edges.js';
-import { type FaceMesh, flipMesh, isBoundedBy } from './face-mesh.js';
+import { type FaceMesh, isBoundedBy } from './face-mesh.js';
 import { meshSliver } from './sliver.js';
 
 /** Returns nothing if a loop has a gap, the loops cross as polygons, or they bound no region of the surface. */

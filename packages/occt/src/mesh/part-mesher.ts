@@ -1,4 +1,4 @@
-import type { Fineness } from '@polypatch/core/internal';
+import { type Fineness, flipMesh } from '@polypatch/core/internal';
 import { minorArcOf } from '../curves/minor-arc.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
@@ -6,7 +6,7 @@ import type { SourcePart } from '../source/source.js';
 import { splitCrowded } from './crowding.js';
 import { crumplingOf, draftPart, enclosesNothing, type FaceDraft, MISSING, PARTIAL, type PartDraft } from './drafts.js';
 import { type SharedEdge, walk } from './edges.js';
-import { flipMesh, isBoundedBy } from './face-mesh.js';
+import { isBoundedBy } from './face-mesh.js';
 import { edgeFinenessOf, finer } from './fineness.js';
 import { meshInKernel } from './kernel-mesher.js';
 import { meshOnSurface } from './own-mesher.js';

@@ -1,8 +1,6 @@
 /** Small STEP files, written from the standard without the kernel. */
-import { Entities } from '@polypatch/testing/step-entities';
+import { Entities, type Product } from '@polypatch/testing/step-entities';
 import { CUBE_FACES, cubeCorners } from './measure.js';
-
-type Product = ReturnType<Entities['product']>;
 
 // prettier-ignore
 const NORMALS = [[0, 0, -1], [0, -1, 0], [1, 0, 0], [0, 1, 0], [-1, 0, 0], [0, 0, 1]];
@@ -29,20 +27,8 @@ export class StepFile extends Entities {
   cube = (size = 10, at = [0, 0, 0], name = '') => this.solid(this.cubeFaces(size, at), name);
   part = (name: string, ...items: string[]) => this.product(name, items, this.mm);
 
-  /** Places a product, and gives each of the entities by which a style may name that placement. */
-  use(part: Product, assembly: Product, at = [0, 0, 0], name = '') {
-    const usage = this.add(
-      `NEXT_ASSEMBLY_USAGE_OCCURRENCE('','${name}','',${assembly.definition},${part.definition},$)`,
-    );
-    const move = this.add(`ITEM_DEFINED_TRANSFORMATION('','',${part.origin},${this.axes(at)})`);
-    const relationship = this.add(
-      `(REPRESENTATION_RELATIONSHIP('','',${part.representation},${assembly.representation})` +
-        `REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION(${move})SHAPE_REPRESENTATION_RELATIONSHIP())`,
-    );
-    const shape = this.add(`PRODUCT_DEFINITION_SHAPE('','',${usage})`);
-    this.add(`CONTEXT_DEPENDENT_SHAPE_REPRESENTATION(${relationship},${shape})`);
-    return { usage, relationship, shape };
-  }
+  /** A placement that has no name unless it is given one. */
+  use = (part: Product, assembly: Product, at = [0, 0, 0], name = '') => this.place(part, assembly, at, name);
 
   mapped(part: Product, at: number[], name = '') {
     const map = this.add(`REPRESENTATION_MAP(${part.origin},${part.representation})`);
@@ -51,17 +37,7 @@ export class StepFile extends Entities {
 
   /** A style for everywhere, or only for the placement whose `PRODUCT_DEFINITION_SHAPE` is given. */
   style(colour: string, shape?: string) {
-    const wrappers = [
-      `FILL_AREA_STYLE_COLOUR('',@)`,
-      `FILL_AREA_STYLE('',(@))`,
-      'SURFACE_STYLE_FILL_AREA(@)',
-      `SURFACE_SIDE_STYLE('',(@))`,
-      'SURFACE_STYLE_USAGE(.BOTH.,@)',
-    ];
-    const usage = wrappers.reduce(
-      (inner, wrapper) => this.add(wrapper.replace('@', inner)),
-      this.add(`DRAUGHTING_PRE_DEFINED_COLOUR('${colour}')`),
-    );
+    const usage = this.surfaceStyle(this.add(`DRAUGHTING_PRE_DEFINED_COLOUR('${colour}')`));
     if (!shape) return this.add(`PRESENTATION_STYLE_ASSIGNMENT((${usage}))`);
     const context = this.add(`SHAPE_REPRESENTATION('',(${this.axes([0, 0, 0])}),${this.mm})`);
     this.add(`SHAPE_DEFINITION_REPRESENTATION(${shape},${context})`);

@@ -1,5 +1,6 @@
 /** What the page calls openings and their fills. */
-import { describeSurface, type Hole, type HoleKind, type Method, type SurfaceSummary } from '@polypatch/core';
+import type { Hole, HoleKind, Method, SurfaceSummary } from '@polypatch/core';
+import { describeSurfaces } from '@polypatch/core/internal';
 import type { HelperMaterials } from '@polypatch/three';
 import { figure, millimetres } from '../format.js';
 
@@ -34,9 +35,7 @@ const MAX_SURFACES = 3;
 /** Such as "cylinder, radius 4 mm" or "2 × plane + cone, half-angle 45°". */
 export function describeFill({ surfaces = [], method }: { surfaces?: SurfaceSummary[]; method?: Method }): string {
   if (surfaces.every(({ type }) => type === 'freeform')) return (method && FREEFORM[method]) ?? method ?? '';
-  const counts = new Map<string, number>();
-  for (const text of surfaces.map(describeSurface)) counts.set(text, (counts.get(text) ?? 0) + 1);
-  const listed = [...counts].map(([text, times]) => (times > 1 ? `${times} × ${text}` : text));
+  const listed = describeSurfaces(surfaces);
   const more = listed.length > MAX_SURFACES ? [`${listed.length - MAX_SURFACES} more`] : [];
   return [...listed.slice(0, MAX_SURFACES), ...more].join(' + ').replaceAll(' mm', '\u00a0mm');
 }

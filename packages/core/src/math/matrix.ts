@@ -1,7 +1,7 @@
 /** Affine maps as column-major 4 × 4 matrices, like those of a model's instances. */
-import { type Box, boxOf } from '../math/box.js';
-import { range, sumBy } from '../math/numbers.js';
-import { type Vec3, add, cross, dot, scale, unit } from '../math/vec3.js';
+import { type Box, boxOf } from './box.js';
+import { range, sumBy } from './numbers.js';
+import { type Vec3, add, cross, dot, scale, unit } from './vec3.js';
 
 export type Matrix = readonly number[];
 
