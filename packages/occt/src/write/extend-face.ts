@@ -68,7 +68,7 @@ function isPlugged(kernel: Kernel, wire: Shape, isKept: (edge: Shape) => boolean
 }
 
 /** Chains the edges that come once. Those that come twice lie between two regions, or are seams. */
-function loopsOf(kernel: Kernel, edges: Shape[]): Shape[][] | undefined {
+export function loopsOf(kernel: Kernel, edges: Shape[]): Shape[][] | undefined {
   const uses = new ShapeMap<Shape[]>(kernel);
   for (const edge of edges) uses.ensure(edge, () => []).push(kernel.TopoDS.Edge_1(edge));
   const leaving = new ShapeMap<Shape[]>(kernel);

@@ -112,7 +112,8 @@ export class FaceMaker {
   }
 }
 
-function opposesNormal({ positions, indices }: Mesh, surface: ParametricSurface): boolean {
+/** Whether a mesh on a surface shows the side that the surface's normal points away from. */
+export function opposesNormal({ positions, indices }: Mesh, surface: ParametricSurface): boolean {
   const count = indices.length / 3;
   const samples = Math.min(count, ORIENTATION_SAMPLES);
   const agreement = sumBy(range(samples), (i) => {

@@ -8,6 +8,7 @@ import type { SourcePart } from '../source/source.js';
 import { assemble } from './assemble.js';
 import { toleranceOf, widestCrackOf, zippedCracksOf } from './match.js';
 import { type PartFaces, partFaces } from './part-faces.js';
+import { withShortArcs } from './short-arcs.js';
 import type { SolidFace, SolidPart } from './solid-part.js';
 
 export type RepairedPart = SolidPart & Omit<PartFaces, 'edits'>;
@@ -16,9 +17,10 @@ export type RepairedPart = SolidPart & Omit<PartFaces, 'edits'>;
  * A part's exact faces and a new face for each piece of its patches, as solids and shells. The new faces are made on
  * the very edges of the old, and what was zipped in the mesh is sewn, so no old surface changes.
  *
- * @param source Absent for a network of curves.
+ * @param given Absent for a network of curves.
  */
-export function repairPart(kernel: Kernel, part: FilledPart, source: SourcePart | undefined): RepairedPart {
+export function repairPart(kernel: Kernel, part: FilledPart, given: SourcePart | undefined): RepairedPart {
+  const source = given && withShortArcs(kernel, part, given);
   const { edits, ...made } = partFaces(kernel, part, source);
   const lips = new ShapeMap<boolean>(kernel);
   for (const id of zippedCracksOf(part).flatMap(({ edges = [] }) => edges)) {
