@@ -3,8 +3,10 @@ import { type Loop, areaVectorOf, centroidOfLoop, directionOf, shellBeside } fro
 import { memoized } from '../math/memoized.js';
 import { radians } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
-import { type Vec3, addScaled, cross, dot, sub, unit } from '../math/vec3.js';
+import { type Vec3, addScaled, cross, distance, dot, sub, unit } from '../math/vec3.js';
 import { OPEN, triangleOfHalfEdge } from '../mesh/half-edges.js';
+import { isAnalytic, projectOntoAnalytic } from '../surfaces/analytic.js';
+import { exactSurface } from '../surfaces/exact-surface.js';
 import type { FreeLoop } from '../topology/free-loops.js';
 import { connectedWithin } from '../topology/vicinity.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
@@ -48,7 +50,8 @@ export function fractionStanding({ loop, steps }: FreeLoop, { welded, neighbourh
     // Another free edge there is the far side of a gap, and not a face to stand on.
     const isGap = inPart.some(({ index }) => hasFreeEdgeNear(welded, index, point, reach));
     const normal = loop[i].neighbour?.normal ?? [0, 0, 0];
-    return [...(isGap ? [] : inPart), ...neighbourhood(point, touching, true)].some(
+    const touched = isGap ? [] : inPart.filter(({ index }) => !isClearOf(welded, index, point, touching));
+    return [...touched, ...neighbourhood(point, touching, true)].some(
       (face) => Math.abs(dot(face.normal, normal)) < ALONG,
     );
   });
@@ -91,6 +94,13 @@ function fractionOf(loop: Loop, holdsAt: (segment: number) => boolean): number {
   const samples = sampleSegments(loop, SAMPLES);
   const holding = new Set([...new Set(samples)].filter(holdsAt));
   return samples.filter((i) => holding.has(i)).length / SAMPLES;
+}
+
+/** Whether a point is off a triangle's analytic surface. A thin wall may be far thinner than the mesh's tolerance. */
+function isClearOf({ part, faceOf }: WeldedMesh, triangle: number, point: Vec3, touching: number): boolean {
+  const { surface } = part.faces[faceOf[triangle]];
+  if (!surface || !isAnalytic(surface)) return false;
+  return distance(exactSurface(surface).point(...projectOntoAnalytic(surface, point)), point) > touching;
 }
 
 function hasFreeEdgeNear({ triangles, twins }: WeldedMesh, triangle: number, point: Vec3, reach: number): boolean {

@@ -1,7 +1,7 @@
 import { fillHoles, type FilledModel, type FilledPart, type Hole, type Vec3 } from '@polypatch/core';
 import { measureStep } from '@polypatch/testing/solids';
 import { describe, expect, test } from 'vitest';
-import { type KernelObject, shapeToModel, writeSolids } from '../../src/index.js';
+import { type KernelObject, readModel, shapeToModel, writeSolids } from '../../src/index.js';
 import { shellOf, solidOf } from '../../src/modelling/topology.js';
 import { isValid } from '../../src/write/validity.js';
 import { withFacesAsPatch } from './as-patch.js';
@@ -45,6 +45,30 @@ describe('a crack', () => {
       warnings: [expect.stringContaining('8 free edges')],
     });
   });
+});
+
+test('an arc that the file has the wrong way round its circle is written the short way', () => {
+  const notched = cut(cube(), cylinder([10, 10, -1], 2, 12));
+  const text = Buffer.from(make.toStep(notched)).toString();
+  const [, circle] = /(#\d+) = CIRCLE/.exec(text)!;
+  const [, curve] = new RegExp(`(#\\d+) = SURFACE_CURVE\\('',${circle},`).exec(text)!;
+  const source = Buffer.from(text.replace(`,${curve},.T.)`, `,${circle},.F.)`));
+  expect(measureStep(kernel, source).valid).toBe(false);
+
+  const model = fillHoles(readModel(kernel, source));
+  const { bytes, valid } = writeSolids(kernel, source, model);
+  const found = measureStep(kernel, bytes);
+  expect([valid, found]).toMatchObject([true, { ...ONE_SOLID, volume: expect.closeTo(1000 - 10 * Math.PI, 6) }]);
+  expect(found.edgeTolerance).toBeLessThan(1e-6);
+});
+
+test('a bore is restored whose floor is behind a wall that is thinner than the tolerance of the mesh', () => {
+  const pocket = cut(cylinder([5, 5, 4], 4, 7), cylinder([5, 5, 0], 2.01, 12));
+  const solid = cut(cut(cube(), pocket), cylinder([5, 5, 7], 2, 4));
+  const shape = without(solid, ([x, y, z]) => x === 5 && y === 5 && z === 8.5);
+  const { found } = write(shape, fillHoles(shapeToModel(kernel, shape, read)));
+  const volume = 1000 - Math.PI * (6 * (4 ** 2 - 2.01 ** 2) + 3 * 2 ** 2);
+  expect(found).toMatchObject({ ...ONE_SOLID, volume: expect.closeTo(volume, 6) });
 });
 
 test('a body that is spread over products is one solid, whose faces keep their names', () => {
