@@ -4,8 +4,12 @@ import { setFlagsFromString } from 'node:v8';
 /** With fewer bytes of input than this, V8 spends more time on optimizing the kernel thoroughly than that saves. */
 const LONG_RUN_BYTES = 8e6;
 
-/** How much code a function runs before V8 optimizes it, in a short run. This is about eight times V8's default. */
-const SHORT_RUN_TIERING_BUDGET = 15_000_000;
+/**
+ * How much code a function runs before V8 optimizes it, in a short run. V8 counts the whole length of a wasm function
+ * for each call, so with its defaults, 1.8 million and 67,584, it spends half of a run's processor time on optimizing,
+ * and begins with the long functions that gain the least.
+ */
+const SHORT_RUN_BUDGETS = { wasm: 100_000_000, javaScript: 400_000 };
 
 /** Sets V8 up for the kernel. The flags hold for the whole process, so this is for the command and not for a library. */
 export function tuneEngine(inputBytes: number): void {
@@ -18,7 +22,12 @@ export function tuneEngine(inputBytes: number): void {
   // The optimizer's threads must leave a core to the work that they are meant to speed up.
   setFlagsFromString(`--wasm-num-compilation-tasks=${Math.max(1, availableParallelism() - 1)}`);
 
-  if (inputBytes < LONG_RUN_BYTES) setFlagsFromString(`--wasm-tiering-budget=${SHORT_RUN_TIERING_BUDGET}`);
-  // The kernel was built for size, and is full of tiny calls. From Node 22 on, V8 inlines them unasked.
-  else if (parseInt(process.versions.v8) < 12) setFlagsFromString('--experimental-wasm-inlining');
+  const isShort = inputBytes < LONG_RUN_BYTES;
+  if (isShort) setFlagsFromString(`--wasm-tiering-budget=${SHORT_RUN_BUDGETS.wasm}`);
+
+  // The remaining flags are for Node 20. Later versions have a cheaper optimizer for JavaScript, and inline unasked.
+  if (parseInt(process.versions.node) > 20) return;
+  if (isShort) setFlagsFromString(`--interrupt-budget=${SHORT_RUN_BUDGETS.javaScript}`);
+  // The kernel was built for size, and is full of tiny calls.
+  else setFlagsFromString('--experimental-wasm-inlining');
 }

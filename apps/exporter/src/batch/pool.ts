@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { availableParallelism, totalmem } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { PolypatchError } from '@polypatch/core';
@@ -20,6 +21,8 @@ export function defaultWorkerCount(): number {
 
 /** Worker threads. One that crashes, runs out of memory or overruns its time costs its file, and is replaced. */
 export class Pool {
+  /** Settles when the first workers have started, or failed to. */
+  readonly started: Promise<unknown>;
   private readonly piscina: Piscina<Task, Outcome>;
 
   constructor(size: number, script = new URL('worker.js', import.meta.url)) {
@@ -32,6 +35,7 @@ export class Pool {
     });
     // A worker that dies between two files has cost nothing.
     this.piscina.on('error', () => {});
+    this.started = Promise.allSettled(this.piscina.threads.map((thread) => once(thread, 'online')));
   }
 
   async run(task: Task, timeoutSeconds?: number): Promise<Outcome> {
