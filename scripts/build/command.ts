@@ -19,7 +19,11 @@ export async function bundleCommand(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { main: 'apps/exporter/src/main.ts', worker: 'apps/exporter/src/batch/worker.ts' },
+    entryPoints: {
+      main: 'apps/exporter/src/main.ts',
+      worker: 'apps/exporter/src/batch/worker.ts',
+      helper: 'apps/exporter/src/batch/helper.ts',
+    },
     outdir: OUTPUT,
     bundle: true,
     splitting: true,

@@ -58,6 +58,18 @@ export function prismStep(prisms: Prism[] = [openBox()], options: PrismStepOptio
   return step.toString();
 }
 
+/** An assembly with a part for each prism, in a row along x with 100 mm from one origin to the next. */
+export function partsStep(prisms: Prism[]): string {
+  const step = new Entities();
+  const context = step.context('mm');
+  const assembly = step.product('Assembly', [], context);
+  prisms.forEach((prism, k) => {
+    const model = step.add(`SHELL_BASED_SURFACE_MODEL('',(${shellOf(step, prism)}))`);
+    step.place(step.product(`Part ${k + 1}`, [model], context), assembly, [100 * k, 0, 0]);
+  });
+  return step.toString();
+}
+
 function shellOf(step: Entities, { outline, height, closed }: Prism): string {
   const n = outline.length;
   const points = [0, height].flatMap((z) => outline.map(([x, y]) => [x, y, z]));

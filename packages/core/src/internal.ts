@@ -1,4 +1,5 @@
 /** What the other polypatch packages share with core. It is not for users, and may change in any release. */
+export { type Crew, type Task, setCrew, shareOut } from './crew.js';
 export { approximateCurve, quinticThrough } from './curves/approximate.js';
 export { angleOnConic, circleThrough, ellipseThrough, pointOnConic } from './curves/conic-through.js';
 export { assertOneOf } from './errors.js';
@@ -41,6 +42,7 @@ export { distinctSinglePositions } from './output/single-precision.js';
 export { describeSurfaces } from './repair/describe-fill.js';
 export { projectorOf } from './surfaces/project.js';
 export { type Uv, surfaceFrom } from './surfaces/surface.js';
+export { MESH_FACES, TASKS } from './tasks.js';
 export { type SurfaceVertex, exactProbe } from './tessellate/probe.js';
 export { refine } from './tessellate/refine.js';
 export { meshTrimmed } from './tessellate/tessellate-trimmed.js';

@@ -2,6 +2,9 @@ import { InvalidInputError, type Model, type Part } from '@polypatch/core';
 import { callKernel } from './kernel/errors.js';
 import type { Kernel, KernelObject } from './kernel/kernel.js';
 import { assertTrianglesWithinLimit, deflectionOf, forecastTriangles, toleranceOf } from './mesh/budget.js';
+import { draftPart } from './mesh/drafts.js';
+import { finenessOf } from './mesh/fineness.js';
+import { meshAllOnSurfaces } from './mesh/own-mesher.js';
 import { meshPart, type Remarks } from './mesh/part.js';
 import { type ReadOptions, type Settings, settingsOf, type ShapeOptions } from './options.js';
 import { describeLosses, lostEntries } from './source/count.js';
@@ -64,11 +67,15 @@ function meshParts(kernel: Kernel, sources: SourcePart[], settings: Settings, re
   assertTrianglesWithinLimit(
     sources.reduce((sum, source, i) => sum + forecastTriangles(kernel, source, tolerances[i]), 0),
   );
+  const drafts = sources.map((source, i) => {
+    const fineness = finenessOf(deflectionOf(source, tolerances[i]), source.angle);
+    return callKernel(kernel, `Meshing ${source.name}`, () => draftPart(kernel, source, fineness));
+  });
+  callKernel(kernel, 'Meshing', () => meshAllOnSurfaces(kernel, drafts, assertTrianglesWithinLimit));
   let triangles = 0;
   return sources.map((source, i) => {
-    const deflection = deflectionOf(source, tolerances[i]);
     const part = callKernel(kernel, `Meshing ${source.name}`, () =>
-      meshPart(kernel, source, deflection, settings.curves, remarks),
+      meshPart(kernel, source, drafts[i], settings.curves, remarks),
     );
     const faces = part.faces.map((face) => {
       const { mesh, body, hidden, closedShell } = source.faces[face.id];

@@ -21,7 +21,10 @@ export async function runQueue(
   listeners: Listeners,
 ): Promise<NodeJS.Signals | undefined> {
   if (jobs.length === 0) return undefined;
-  const size = Math.min(jobs.length, flags.jobs ?? defaultWorkerCount());
+  const threads = flags.jobs ?? defaultWorkerCount();
+  const size = Math.min(jobs.length, threads);
+  // The threads that get no file of their own help with the parts of the others' files.
+  const helpers = Math.floor(threads / size) - 1;
   const pool = new Pool(size);
 
   let signal: NodeJS.Signals | undefined;
@@ -31,11 +34,13 @@ export async function runQueue(
 
   const wasmFor = compileOnce(jobs.reduce((bytes, job) => bytes + sizeOf(job), 0));
   const work = async ({ path, source }: Job): Promise<Outcome> => {
+    // Compiling sets V8's flags. A thread that starts after that cannot use Node's own precompiled modules.
+    await pool.started;
     const wasm = await wasmFor(path);
     // A closed pool would start a new worker.
     return signal
       ? { failure: { message: 'Stopped.' } }
-      : pool.run({ path, source, options: { ...flags, wasm } }, flags.timeout);
+      : pool.run({ path, source, helpers, options: { ...flags, wasm } }, flags.timeout);
   };
 
   // The lanes share one iterator, so each takes the next job when it is free.

@@ -2,7 +2,9 @@ import { DEFAULT_TOLERANCE, LimitError, LIMITS, type Length, resolveLength } fro
 import { boxOf, DEFAULT_ANGLE, diagonal, radians } from '@polypatch/core/internal';
 import type { Kernel } from '../kernel/kernel.js';
 import type { SourcePart } from '../source/source.js';
-import { meshFaces } from './part-mesher.js';
+import { draftPart } from './drafts.js';
+import { meshAllOnSurfaces } from './own-mesher.js';
+import { completeMeshes } from './part-mesher.js';
 
 /** Below this fraction of the diagonal, or this angle in degrees, a trial mesh is cheap beside the real one. */
 const FINE = { tolerance: 1e-4, angle: 5 };
@@ -55,8 +57,11 @@ export function forecastTriangles(kernel: Kernel, part: SourcePart, tolerance: n
   const { diagonal: size, angle = Infinity } = part;
   if (tolerance >= FINE.tolerance * size && angle >= FINE.angle) return 0;
   const trial = TRIAL_TOLERANCE * size;
+  const draft = draftPart(kernel, part, { tolerance: trial });
+  meshAllOnSurfaces(kernel, [draft]);
+  completeMeshes(kernel, draft, size);
   let total = 0;
-  for (const { mesh } of meshFaces(kernel, part, { tolerance: trial }).faces) {
+  for (const { mesh } of draft.faces) {
     if (!mesh) continue;
     const [triangles, vertices] = [mesh.indices.length / 3, mesh.positions.length / 3];
     const sag = Math.min(trial, SMALL_FACE_SAG * diagonal(boxOf([mesh.positions])));

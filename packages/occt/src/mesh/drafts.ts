@@ -27,6 +27,7 @@ export const [PARTIAL, MISSING] = [2, 3];
 export interface PartDraft {
   faces: FaceDraft[];
   edges: SharedEdge[];
+  fineness: Fineness;
 }
 
 /** A few slivers on edge do no harm. A mesh with more of its area out of line than this is tried again. */
@@ -52,7 +53,7 @@ export function draftPart(kernel: Kernel, source: SourcePart, fineness: Fineness
     const round = faces.filter(({ surface }) => ['sphere', 'torus', 'revolution'].includes(surface?.data.kind ?? ''));
     for (const edge of new Set(round.flatMap(({ loops }) => loops.flat().map((use) => use.edge)))) edge.divide(matched);
   }
-  return { faces, edges: edges.values };
+  return { faces, edges: edges.values, fineness };
 }
 
 /** The fault of a mesh that fills its loops. A face that is narrower than the tolerance has no shape to miss. */

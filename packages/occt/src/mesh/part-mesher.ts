@@ -2,11 +2,10 @@ import { type Fineness, flipMesh } from '@polypatch/core/internal';
 import { minorArcOf } from '../curves/minor-arc.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
-import type { SourcePart } from '../source/source.js';
 import { splitCrowded } from './crowding.js';
-import { crumplingOf, draftPart, enclosesNothing, type FaceDraft, MISSING, PARTIAL, type PartDraft } from './drafts.js';
+import { crumplingOf, enclosesNothing, type FaceDraft, MISSING, PARTIAL, type PartDraft } from './drafts.js';
 import { type SharedEdge, walk } from './edges.js';
-import { isBoundedBy } from './face-mesh.js';
+import { type FaceMesh, isBoundedBy } from './face-mesh.js';
 import { edgeFinenessOf, finer } from './fineness.js';
 import { meshInKernel } from './kernel-mesher.js';
 import { meshOnSurface } from './own-mesher.js';
@@ -18,24 +17,23 @@ const KERNEL_ROUNDS = 3;
 const SEPARATION = { rounds: 10, growth: 8, vertices: 5000 };
 
 /**
- * Meshes the faces of a part on edges that they share bit for bit. Core's mesher goes first, because its work is
- * bounded by counts, where the kernel's can run for minutes. Each later step takes only the faces that have failed.
+ * Completes the meshes of a part's faces after `meshAllOnSurfaces`, on edges that they share bit for bit. Each step
+ * takes only the faces that have failed. The kernel's mesher comes last, as it is much the slowest on a bad face.
  */
-export function meshFaces(
+export function completeMeshes(
   kernel: Kernel,
-  source: SourcePart,
-  fineness: Fineness,
-): PartDraft & { shortenedArcs: number } {
-  const draft = draftPart(kernel, source, fineness);
-  const mesher = new PartMesher(kernel, draft.faces, fineness);
-  mesher.remesh(draft.faces);
+  { faces, fineness }: PartDraft,
+  diagonal: number,
+): { shortenedArcs: number } {
+  const mesher = new PartMesher(kernel, faces, fineness);
+  for (const face of faces) mesher.adopt(face, face.mesh);
   mesher.separateEdges();
   mesher.becomeLenient();
   // A face with two wrong arcs can be meshed only once both are mended, so the first pass may leave one.
   const shortenedArcs = mesher.shortenArcs() + mesher.shortenArcs();
   mesher.divideFiner();
-  mesher.askKernel(source.diagonal);
-  return { ...draft, shortenedArcs };
+  mesher.askKernel(diagonal);
+  return { shortenedArcs };
 }
 
 class PartMesher {
@@ -47,19 +45,26 @@ class PartMesher {
     private readonly fineness: Fineness,
   ) {}
 
-  remesh(faces: FaceDraft[]): void {
+  adopt(face: FaceDraft, mesh: FaceMesh | undefined): void {
+    face.mesh = mesh;
+    if (mesh) face.fault = crumplingOf(mesh, this.fineness);
+    else face.fault = !mayBeWhole(face) && enclosesNothing(face) ? 0 : MISSING;
+  }
+
+  private remesh(faces: FaceDraft[]): void {
     for (const face of faces) {
-      face.mesh = meshOnSurface(this.kernel, face, this.fineness, this.isLenient);
-      if (!face.mesh && this.isLenient) {
-        const loops = face.loops.map((loop) => loop.map((use) => ({ ...use, reversed: !use.reversed })).reverse());
-        face.mesh = meshOnSurface(this.kernel, { ...face, loops }, this.fineness, false);
-        // Either the loops or the side of the surface is wrong, and the neighbours tell which.
-        if (face.mesh && this.agreesWithNeighbours(face)) face.mesh = flipMesh(face.mesh);
-        else if (face.mesh) face.loops = loops;
-      }
-      if (face.mesh) face.fault = crumplingOf(face.mesh, this.fineness);
-      else face.fault = !mayBeWhole(face) && enclosesNothing(face) ? 0 : MISSING;
+      const mesh = meshOnSurface(this.kernel, face, this.fineness, this.isLenient);
+      this.adopt(face, mesh ?? (this.isLenient ? this.meshBackwards(face) : undefined));
     }
+  }
+
+  private meshBackwards(face: FaceDraft): FaceMesh | undefined {
+    const loops = face.loops.map((loop) => loop.map((use) => ({ ...use, reversed: !use.reversed })).reverse());
+    const mesh = meshOnSurface(this.kernel, { ...face, loops }, this.fineness, false);
+    // Either the loops or the side of the surface is wrong, and the neighbours tell which.
+    if (mesh && this.agreesWithNeighbours(face)) return flipMesh(mesh);
+    if (mesh) face.loops = loops;
+    return mesh;
   }
 
   /** Whether a face has neighbours, and runs along the edges that it has in common with them against their direction. */

@@ -2,12 +2,11 @@ import type { Face, OrientedEdge, Part } from '@polypatch/core';
 import type { Kernel } from '../kernel/kernel.js';
 import { isMirrored } from '../shapes/placement.js';
 import type { SourcePart } from '../source/source.js';
-import { enclosesNothing, PARTIAL } from './drafts.js';
+import { enclosesNothing, PARTIAL, type PartDraft } from './drafts.js';
 import type { EdgeUse } from './edges.js';
 import { addExactGeometry } from './exact-geometry.js';
 import { emptyMesh, isWide } from './face-mesh.js';
-import { finenessOf } from './fineness.js';
-import { meshFaces } from './part-mesher.js';
+import { completeMeshes } from './part-mesher.js';
 
 /** A face with more of its area out of line with its surface than this is visibly wrong, if it is so many tolerances wide. */
 const VISIBLE = { crumpling: 0.1, width: 5 };
@@ -20,15 +19,16 @@ export interface Remarks {
   notes: string[];
 }
 
-/** Meshes a part so that neighbouring faces share their edge's vertices bit for bit, and adds to the remarks. */
+/** Makes a part of a draft whose faces have had their first try, and adds to the remarks. */
 export function meshPart(
   kernel: Kernel,
   source: SourcePart,
-  tolerance: number,
+  draft: PartDraft,
   curves: 'free' | 'all',
   { failures, notes }: Remarks,
 ): Part {
-  const { faces: drafts, edges, shortenedArcs } = meshFaces(kernel, source, finenessOf(tolerance, source.angle));
+  const { faces: drafts, edges, fineness } = draft;
+  const { shortenedArcs } = completeMeshes(kernel, draft, source.diagonal);
   if (shortenedArcs > 0) {
     notes.push(
       `${source.name} has arcs that go the wrong way round their circles. ${shortenedArcs} are meshed the short way.`,
@@ -41,7 +41,7 @@ export function meshPart(
     if (isLost) failures.push(`The kernel could not mesh ${title}.`);
     else if (fault === PARTIAL && mesh.indices.length > 0)
       failures.push(`The kernel could mesh only a part of ${title}.`);
-    else if (surface && fault > VISIBLE.crumpling && fault <= 1 && isWide(mesh, VISIBLE.width * tolerance)) {
+    else if (surface && fault > VISIBLE.crumpling && fault <= 1 && isWide(mesh, VISIBLE.width * fineness.tolerance)) {
       notes.push(`The mesh of ${title} folds over itself.`);
     }
     if (!isLost) for (const { edge } of loops.flat()) edge.faces.push(id);
