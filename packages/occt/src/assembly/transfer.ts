@@ -1,3 +1,5 @@
+import { LimitError } from '@polypatch/core';
+import { allocationsFor, Allowance, STOPPED } from '../kernel/allowance.js';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import type { Shape } from '../shapes/explore.js';
@@ -6,6 +8,7 @@ import type { Shape } from '../shapes/explore.js';
 export class Transfer {
   readonly model: KernelObject;
   private readonly process: KernelObject;
+  private readonly allowance: Allowance;
 
   /** @param session The `XSControl_WorkSession` of a reader that has parsed the file. */
   constructor(
@@ -16,13 +19,25 @@ export class Transfer {
     reader.BeginTransfer();
     this.process = reader.TransientProcess().get();
     this.model = session.Model().get();
+    this.allowance = new Allowance(kernel, allocationsFor('transfer', this.model.NbEntities()));
   }
 
-  /** The healed shape of an entity, in millimetres. Nothing if the kernel does not know its type, or fails on it. */
+  /**
+   * The healed shape of an entity, in millimetres. Nothing if the kernel does not know its type, or fails on it.
+   *
+   * @throws {LimitError} If the kernel has used up the work that the whole file is allowed.
+   */
   make(rank: number | undefined): Shape | undefined {
     const { kernel } = this;
     if (rank && !this.madeOf(rank)) {
-      attempt(kernel, () => this.process.Transfer(this.model.Value(rank), new kernel.Message_ProgressRange_1()));
+      const transfer = (): unknown =>
+        this.process.Transfer(this.model.Value(rank), new kernel.Message_ProgressRange_1());
+      if (attempt(kernel, () => this.allowance.spend(transfer)) === STOPPED) {
+        throw new LimitError(
+          'The kernel was stopped, as it does not finish healing the shapes of this file. ' +
+            'Look for a face with thousands of holes or edges, and divide it.',
+        );
+      }
     }
     return this.madeOf(rank);
   }

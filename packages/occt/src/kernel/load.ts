@@ -1,5 +1,6 @@
 import { host } from '#host';
 import { PolypatchError } from '@polypatch/core';
+import { counterOf } from './allowance.js';
 import type { Glue } from './glue.js';
 import { guardCalls } from './guarded-calls.js';
 import { type Kernel, KernelError } from './kernel.js';
@@ -87,6 +88,7 @@ async function start(module: WebAssembly.Module, glue: WaitingGlue, cache: boole
   const exports = pinnedExports((await WebAssembly.instantiate(module, { a: replaced })).exports);
   guards?.connect(exports);
   readStepInBlocks(exports);
+  counterOf(exports);
 
   const table = binder.watchedTable(exports[EXPORTS.table]);
   glue.receive({ exports: { ...exports, [EXPORTS.table]: table, [EXPORTS.constructors]: () => {} } });

@@ -53,6 +53,9 @@ export const isSlot = (value: number): boolean => value > 0 && value < TABLE_LEN
 /** The slot in the function table of `LexerInput`, by which the STEP reader's lexer gets its text. */
 export const LEXER_INPUT_SLOT = 313_730;
 
+/** The slots of `Standard_MMgrRaw::Allocate` and `NCollection_IncAllocator::Allocate`. Only virtual calls use them. */
+export const ALLOCATOR_SLOTS = [312_982, 313_981];
+
 /** Memory holds constants, then static variables (all above this address), then the stack, then the heap. */
 export const VARIABLES_START = 12_000_000;
 /** Below this address, static memory holds no pointer that the constructors have set. */

@@ -36,6 +36,8 @@ export const OP = {
   constF32: 0x43,
   constF64: 0x44,
   isZero: 0x45,
+  isGreater: 0x4a,
+  subtract: 0x6b,
 } as const;
 
 export const SECTION = {

@@ -1,5 +1,6 @@
 /** The kernel's mesher, for the few faces that core's cannot mesh. It divides their edges its own way. */
-import { DEFAULT_ANGLE, type Fineness, vectorAt } from '@polypatch/core/internal';
+import { DEFAULT_ANGLE, type Fineness, sumBy, vectorAt } from '@polypatch/core/internal';
+import { allocationsFor, Allowance, STOPPED } from '../kernel/allowance.js';
 import { attempt } from '../kernel/errors.js';
 import type { Kernel } from '../kernel/kernel.js';
 import { compoundOf, type Shape } from '../shapes/explore.js';
@@ -15,8 +16,8 @@ const MIN_TOLERANCE = 2e-7;
 const MIN_INTERIOR_TOLERANCE = 2e-4;
 
 /**
- * The mesh of each face, or nothing for one that has no triangles. The faces' edges take the mesher's polylines.
- * Any mesh that a face with a surface came with is dropped.
+ * The mesh of each face, or nothing for one that has no triangles or on which the mesher had to be stopped. The faces'
+ * edges take the mesher's polylines. Any mesh that a face with a surface came with is dropped.
  */
 export function meshInKernel(
   kernel: Kernel,
@@ -29,16 +30,25 @@ export function meshInKernel(
     DeflectionInterior: Math.max(fineness.tolerance, MIN_INTERIOR_TOLERANCE * diagonal, MIN_TOLERANCE),
     Angle: fineness.angle ?? DEFAULT_ANGLE,
   });
-  const run = (shape: Shape): boolean | undefined =>
-    attempt(kernel, () => {
+  const run = (shape: Shape, allocations: number): 'done' | 'failed' | 'stopped' => {
+    const mesh = (): void =>
       new kernel.BRepMesh_IncrementalMesh_3(shape, parameters, new kernel.Message_ProgressRange_1()).delete();
-      return true;
-    });
-  const shapes = faces.map(({ shape }) => shape);
-  const all = compoundOf(kernel, shapes);
+    const outcome = attempt(kernel, () =>
+      new Allowance(kernel, allocations).spend(mesh) === STOPPED ? 'stopped' : 'done',
+    );
+    if (outcome === 'stopped') kernel.BRepTools.Clean(shape, true);
+    return outcome ?? 'failed';
+  };
+  const all = compoundOf(
+    kernel,
+    faces.map(({ shape }) => shape),
+  );
   kernel.BRepTools.Clean(all, true);
-  // One face can make the mesher throw, and must not cost the others their mesh.
-  if (!run(all)) shapes.forEach(run);
+  const vertexCounts = faces.map(({ loops }) => sumBy(loops.flat(), ({ edge }) => edge.polyline?.points.length ?? 0));
+  // One face can make the mesher throw or run away, and must not cost the others their mesh. They share the fixed part.
+  if (run(all, allocationsFor('mesh', sumBy(vertexCounts, Number))) !== 'done' && faces.length > 1) {
+    faces.forEach(({ shape }, i) => run(shape, allocationsFor('mesh', vertexCounts[i] * faces.length) / faces.length));
+  }
 
   const adopted = new Map<SharedEdge, Polyline>();
   return faces.map(({ shape, loops }) => {

@@ -36,6 +36,7 @@ function absentFaces({ faces, unbuilt, lost }: RepairedPart, tolerance: number):
 
 function kernelFaults(kernel: Kernel, { shape, faces }: RepairedPart): string[] {
   const faults = faces.length > 0 ? faultsOf(kernel, shape) : [];
+  if (!faults) return ["The kernel's check took too long and was stopped, so the shape is not known to be valid."];
   if (faults.length === 0) return [];
   const faulty = faces.filter((face) => !isValid(kernel, face.shape));
   const holes = new Set(faulty.flatMap(({ hole }) => hole?.id ?? []));

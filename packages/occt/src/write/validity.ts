@@ -1,12 +1,26 @@
+import { allocationsFor, Allowance, STOPPED } from '../kernel/allowance.js';
 import type { Kernel, KernelObject } from '../kernel/kernel.js';
 import { subShapes } from '../shapes/explore.js';
 
-export const isValid = (kernel: Kernel, shape: KernelObject): boolean =>
-  new kernel.BRepCheck_Analyzer(shape, true, false).IsValid_2();
+/** The check compares every pair of a face's wires, and of a wire's edges, so it is stopped if it takes too long. */
+function analyze(kernel: Kernel, shape: KernelObject): KernelObject | typeof STOPPED {
+  const allowance = new Allowance(kernel, allocationsFor('check', subShapes(kernel, shape, 'EDGE').length));
+  return allowance.spend(() => new kernel.BRepCheck_Analyzer(shape, true, false));
+}
 
-/** What the kernel's check finds wrong with a shape, in its own terms, such as `self intersecting wire`. */
-export function faultsOf(kernel: Kernel, shape: KernelObject): string[] {
-  const analyzer = new kernel.BRepCheck_Analyzer(shape, true, false);
+/** For choices between faces. One that is too much work to check counts as valid here, and `faultsOf` has the last word. */
+export function isValid(kernel: Kernel, shape: KernelObject): boolean {
+  const analyzer = analyze(kernel, shape);
+  return analyzer === STOPPED || analyzer.IsValid_2();
+}
+
+/**
+ * What the kernel's check finds wrong with a shape, in its own terms, such as `self intersecting wire`. Nothing, in
+ * place of a list, if the check had to be stopped.
+ */
+export function faultsOf(kernel: Kernel, shape: KernelObject): string[] | undefined {
+  const analyzer = analyze(kernel, shape);
+  if (analyzer === STOPPED) return undefined;
   if (analyzer.IsValid_2()) return [];
   const names = new Map(Object.entries(kernel.BRepCheck_Status).map(([name, status]) => [status, name]));
   const faults = new Set<string | undefined>();

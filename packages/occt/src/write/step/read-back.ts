@@ -2,6 +2,7 @@
  * STEP holds no tolerances and no degenerate edges, and a reader rebuilds both, so a valid solid may not come back as
  * one. The only way to know is to read the file as another program would.
  */
+import { allocationsFor, Allowance, STOPPED } from '../../kernel/allowance.js';
 import { attempt } from '../../kernel/errors.js';
 import type { Kernel } from '../../kernel/kernel.js';
 import { transaction } from '../../kernel/transaction.js';
@@ -11,6 +12,7 @@ import { faultsOf } from '../validity.js';
 import type { ExpectedBody } from './write-step.js';
 
 const PATH = '/read-back';
+const UNCHECKED = 'takes too long to check, and is not known to be valid';
 
 /**
  * Reads bodies of a STEP file with the kernel's plain reader and its default settings.
@@ -27,13 +29,14 @@ export function readBack(kernel: Kernel, bytes: Uint8Array, bodies: ExpectedBody
     } finally {
       kernel.FS.unlink(PATH);
     }
+    const allowance = new Allowance(kernel, allocationsFor('transfer', reader.Model().get().NbEntities()));
     return bodies.map((body) => {
       const read = (): Shape | undefined =>
         reader.TransferOne(body.entity, new kernel.Message_ProgressRange_1())
           ? reader.Shape(reader.NbShapes())
           : undefined;
-      const shape = body.entity > 0 ? attempt(kernel, read) : undefined;
-      const fault = shape ? differenceOf(kernel, shape, body) : 'is missing';
+      const shape = body.entity > 0 ? attempt(kernel, () => allowance.spend(read)) : undefined;
+      const fault = shape === STOPPED ? UNCHECKED : shape ? differenceOf(kernel, shape, body) : 'is missing';
       return fault && `Read back from the STEP file, one of its ${body.isSolid ? 'solids' : 'shells'} ${fault}.`;
     });
   });
@@ -46,5 +49,6 @@ function differenceOf(kernel: Kernel, shape: Shape, body: ExpectedBody): string 
   if (body.isSolid && free > 0) return `has ${free} free edge${free === 1 ? '' : 's'}`;
   if (body.isSolid && solids !== 1) return solids === 0 ? 'is only a shell' : `is ${solids} solids`;
   const faults = faultsOf(kernel, shape);
+  if (!faults) return UNCHECKED;
   return faults.length > 0 ? `fails the kernel's check: ${faults.join(', ')}` : undefined;
 }
