@@ -17,7 +17,7 @@ import { shapeBuilders } from '@polypatch/testing/shapes';
 import { measureBrep, measureStep } from '@polypatch/testing/solids';
 import { type Attempt, startClock } from './plug/attempt.js';
 import { defeature } from './plug/defeaturing.js';
-import { CAD_FILE, solidsOf } from './plug/solids.js';
+import { CAD_FILE, shapeOf, solidsOf, volumeOf } from './plug/solids.js';
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -30,8 +30,8 @@ const { values: flags, positionals: folders } = parseArgs({
 });
 if (folders.length !== 1) throw new Error('Give one folder of CAD files.');
 
-/** The kernel integrates a volume to about this fraction. */
-const VOLUME_PRECISION = 1e-5;
+/** Volumes are integrated to this fraction, so a smaller loss cannot be seen. */
+const VOLUME_PRECISION = 1e-6;
 
 const kernel = await loadKernel();
 const make = shapeBuilders(kernel);
@@ -53,8 +53,8 @@ async function compare(name: string, solid: KernelObject): Promise<void> {
   const [features, inCore] = [filled.parts[0].features ?? [], clock()];
   if (features.length === 0) return;
   const source = make.toBrep(solid);
-  const before = measureBrep(kernel, source);
-  if (!before.valid) return void total.invalid++;
+  if (!measureBrep(kernel, source).valid) return void total.invalid++;
+  const leastVolume = volumeOf(kernel, solid, VOLUME_PRECISION) * (1 - VOLUME_PRECISION);
   total.solids++;
   total.holes += features.length;
 
@@ -64,10 +64,10 @@ async function compare(name: string, solid: KernelObject): Promise<void> {
     const removed = features.filter(({ status }) => status === 'removed').length;
     return { bytes, removed, seconds: inCore + inWriter() };
   };
-  const record = (tool: string, { bytes, removed, seconds, wasStopped }: Attempt, measure = measureBrep): string => {
-    const after = bytes && measure(kernel, bytes);
+  const record = (tool: string, { bytes, removed, seconds, wasStopped }: Attempt, format = 'brep'): string => {
+    const after = bytes && (format === 'step' ? measureStep : measureBrep)(kernel, bytes);
     const isSolid = after?.valid && after.solids === 1 && after.freeEdges === 0;
-    const isSound = isSolid && after.volume >= before.volume * (1 - VOLUME_PRECISION);
+    const isSound = bytes && isSolid && volumeOf(kernel, shapeOf(kernel, `.${format}`, bytes), VOLUME_PRECISION) >= leastVolume;
     const tally = (tallies[tool] ??= { sound: 0, removed: 0, stopped: 0, seconds: 0 });
     tally.sound += isSound ? 1 : 0;
     tally.removed += isSound ? removed : 0;
@@ -78,7 +78,7 @@ async function compare(name: string, solid: KernelObject): Promise<void> {
   };
 
   const results = [record('BREP', write('brep'))];
-  if (flags.step) results.push(record('STEP', write('step'), measureStep));
+  if (flags.step) results.push(record('STEP', write('step'), 'step'));
   const holes = features.map(({ faces }) => faces);
   if (!flags['no-peer']) results.push(record('Defeaturing', await defeature(source, holes, Number(flags.seconds))));
   console.log(`${name}: ${features.length} found; ${results.join('; ')}`);

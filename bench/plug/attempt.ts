@@ -1,6 +1,6 @@
 /** What one tool made of one solid. */
 export interface Attempt {
-  /** As BREP. Absent if the tool failed or was stopped. */
+  /** The written file. Absent if the tool failed or was stopped. */
   bytes?: Uint8Array;
   /** How many of the holes it says are gone. */
   removed: number;

@@ -32,6 +32,8 @@ export interface Verdict {
 
 /** Just under 1%, as the volume shifts a little more when the file is read back. */
 const VOLUME_SLACK = 0.009;
+/** A volume that seems to be off is integrated again to this fraction, which is well within the slack. */
+const VOLUME_PRECISION = 1e-4;
 /** In degrees. Modellers commonly take faces that meet at a larger angle for a crease. */
 const MAX_KINK = 1;
 
@@ -64,10 +66,11 @@ export function verdictOn(kernel: Kernel, repaired: RepairedPart, part: FilledPa
   }
 
   if (part.volume && errors.size > 0 && problems.length === 0) {
-    const volume = volumeOf(kernel, repaired.shape);
     // Where every face is exact, it is the mesh that falls short, by up to the tolerance all over.
     const isAllExact = repaired.faces.every(({ piece }) => !piece || isExact(piece.surface));
     const slack = Math.max(VOLUME_SLACK * part.volume, isAllExact ? tolerance * areaOf(kernel, repaired.shape) : 0);
+    const rough = volumeOf(kernel, repaired.shape);
+    const volume = Math.abs(rough - part.volume) > slack ? volumeOf(kernel, repaired.shape, VOLUME_PRECISION) : rough;
     if (volume < 0) problems.push('Its solid is inside out.');
     else if (Math.abs(volume - part.volume) > slack) {
       warnings.push(
