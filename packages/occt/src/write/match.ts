@@ -6,7 +6,7 @@ import {
   InvalidInputError,
   resolveLength,
 } from '@polypatch/core';
-import { distance, vectorAt } from '@polypatch/core/internal';
+import { distance, maxOf, vectorAt } from '@polypatch/core/internal';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Source, SourcePart } from '../source/source.js';
 import { vec3Of } from '../shapes/geometry.js';
@@ -24,14 +24,17 @@ export function assertSameSource(kernel: Kernel, model: FilledModel, source: Sou
   }
   // The source also has the parts that are invisible, which come last.
   const { parts } = source;
-  if (parts.length >= model.parts.length && model.parts.every((part, i) => matches(kernel, part, parts[i]))) return;
+  // A crack in a body that is spread over parts moves the vertices of them all, but is listed in one.
+  const shift = maxOf(model.parts, widestCrackOf);
+  const isAlike = (part: FilledPart, i: number): boolean => matches(kernel, part, parts[i], shift);
+  if (parts.length >= model.parts.length && model.parts.every(isAlike)) return;
   throw new InvalidInputError('The model was not read from this source, or was read with other options.');
 }
 
-function matches(kernel: Kernel, part: FilledPart, source: SourcePart): boolean {
+function matches(kernel: Kernel, part: FilledPart, source: SourcePart, shift: number): boolean {
   if (source.faces.length === 0) return part.faces.length === 0;
   const stride = Math.ceil(part.edges.length / SPOT_CHECKS);
-  const reach = Math.max(toleranceOf(part), MAX_VERTEX_SHIFT * source.diagonal) + widestCrackOf(part);
+  const reach = Math.max(toleranceOf(part), MAX_VERTEX_SHIFT * source.diagonal) + shift;
   return (
     part.faces.every(({ id }) => id in source.faces) &&
     part.edges.every(({ id, positions }, i) => {
