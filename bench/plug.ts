@@ -67,7 +67,8 @@ async function compare(name: string, solid: KernelObject): Promise<void> {
   const record = (tool: string, { bytes, removed, seconds, wasStopped }: Attempt, format = 'brep'): string => {
     const after = bytes && (format === 'step' ? measureStep : measureBrep)(kernel, bytes);
     const isSolid = after?.valid && after.solids === 1 && after.freeEdges === 0;
-    const isSound = bytes && isSolid && volumeOf(kernel, shapeOf(kernel, `.${format}`, bytes), VOLUME_PRECISION) >= leastVolume;
+    const isSound =
+      bytes && isSolid && volumeOf(kernel, shapeOf(kernel, `.${format}`, bytes), VOLUME_PRECISION) >= leastVolume;
     const tally = (tallies[tool] ??= { sound: 0, removed: 0, stopped: 0, seconds: 0 });
     tally.sound += isSound ? 1 : 0;
     tally.removed += isSound ? removed : 0;

@@ -14,6 +14,8 @@ export interface Match {
 
 /** Fractions of the widest gap. Close edges are matched first, so that a face narrower than the gap keeps both its neighbours. */
 const REACHES = [0.01, 0.1, 1];
+/** Gaps that differ by less than this fraction of the reach are equal. */
+const TIE = 0.1;
 /** Where two stretches are compared, as fractions of the first. They are uneven, so that no symmetry hides a difference. */
 const PROBES = [0.47, 0.11, 0.29, 0.68, 0.9];
 /** Stretches are matched only if they are this many times longer than their gap. Shorter ones have no direction to compare. */
@@ -26,6 +28,7 @@ const MAX_CANDIDATES = 64;
  *
  * @param newNode Makes the node for a split.
  * @param mayMatch Has the last word on a pair.
+ * @param isPreferred Decides between pairs that are equally near.
  * @returns The matches, and all stretches after the splits.
  */
 export function matchStretches(
@@ -33,10 +36,12 @@ export function matchStretches(
   gap: number,
   newNode: (point: Vec3) => Node,
   mayMatch: (match: Match) => boolean,
+  isPreferred: (match: Match) => boolean,
 ): { matches: Match[]; stretches: Stretch[] } {
   const matches: Match[] = [];
   const pair = (open: Stretch[], reach: number): Stretch[] => {
-    for (const match of sortBy(candidatesAmong(open, reach), ({ gap }) => gap)) {
+    const costOf = (match: Match): number => match.gap + (isPreferred(match) ? 0 : TIE * reach);
+    for (const match of sortBy(candidatesAmong(open, reach), costOf)) {
       const [a, b] = match.stretches;
       if (a.partner || b.partner || !mayMatch(match)) continue;
       [a.partner, b.partner] = [b, a];

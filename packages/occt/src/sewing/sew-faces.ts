@@ -10,7 +10,7 @@ import { endsOf, forward, stretchOf } from '../modelling/edges.js';
 import { Edits } from '../modelling/edits.js';
 import { coverEnds } from '../modelling/tolerances.js';
 import { wireOf } from '../modelling/topology.js';
-import type { Shape } from '../shapes/explore.js';
+import { isReversed, type Shape } from '../shapes/explore.js';
 import { vec3Of } from '../shapes/geometry.js';
 import { ShapeMap } from '../shapes/shape-map.js';
 import { type FreeEdge, freeEdgesOf } from './free-edge.js';
@@ -26,6 +26,7 @@ const MAX_TIGHTENED = 1000;
  * Joins the free edges of some faces that lie within `gap` of each other. No surface changes, and no face is flipped.
  *
  * @param isWanted Which free edges may be joined. By default, all.
+ * @param areOriented Whether the faces show their outsides. That tells which belong together where four meet in an edge.
  * @returns The faces in the same order, or nothing if there was nothing to join.
  */
 export function sewFaces(
@@ -33,6 +34,7 @@ export function sewFaces(
   faces: Shape[],
   gap: number,
   isWanted: (edge: Shape) => boolean = () => true,
+  areOriented = false,
 ): Shape[] | undefined {
   const nodes: Node[] = [];
   const vertices = new Map<Node, Shape>();
@@ -49,7 +51,9 @@ export function sewFaces(
   // A face is sewn to itself only to close its surface. Else one that is narrower than the gap would be zipped shut.
   const mayMatch = ({ stretches: [a, b] }: Match): boolean =>
     !a.edge.face.IsSame(b.edge.face) || !!attempt(kernel, () => isAcrossSeam(kernel, a, b));
-  const { matches, stretches } = matchStretches(wholeEdges, gap, newNode, mayMatch);
+  const agree = ({ stretches: [a, b], isOpposed }: Match): boolean =>
+    !areOriented || isOpposed === (isReversed(a.edge.shape) === isReversed(b.edge.shape));
+  const { matches, stretches } = matchStretches(wholeEdges, gap, newNode, mayMatch, agree);
   if (matches.length === 0) return undefined;
 
   const edits = new Edits(kernel);

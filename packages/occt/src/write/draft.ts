@@ -6,7 +6,7 @@ import { AssemblyDocument } from './document.js';
 import { brepBytes } from './files.js';
 import { healFaces } from './heal.js';
 import { untouchedPart, withHiddenNodes } from './hidden.js';
-import { assertSameSource, toleranceOf } from './match.js';
+import { assertSameSource } from './match.js';
 import { type RepairedPart, repairPart } from './repair-part.js';
 import { joinSpreadBodies } from './spread-bodies.js';
 import { type ExpectedBody, stepFile } from './step/write-step.js';
@@ -66,7 +66,7 @@ const partsBelow = ({ part, children }: Instance): number[] => [part ?? [], chil
 /** The part as it was repaired or, if only that makes it valid, healed as well. */
 function judge(kernel: Kernel, repaired: RepairedPart, promise: FilledPart, parts: number[]): Judged {
   const verdict = verdictOn(kernel, repaired, promise, parts);
-  const healed = verdict.problems.length === 0 ? undefined : healFaces(kernel, repaired, toleranceOf(promise));
+  const healed = verdict.problems.length === 0 ? undefined : healFaces(kernel, repaired, promise);
   const second = healed && verdictOn(kernel, healed, promise, parts);
   return healed && second?.problems.length === 0 ? { repaired: healed, verdict: second } : { repaired, verdict };
 }

@@ -11,7 +11,10 @@ import { type PartFaces, partFaces } from './part-faces.js';
 import { withShortArcs } from './short-arcs.js';
 import type { SolidFace, SolidPart } from './solid-part.js';
 
-export type RepairedPart = SolidPart & Omit<PartFaces, 'edits'>;
+export interface RepairedPart extends SolidPart, Omit<PartFaces, 'edits'> {
+  /** How many faces healing has left out, because they have no width. */
+  dropped?: number;
+}
 
 /**
  * A part's exact faces and a new face for each piece of its patches, as solids and shells. The new faces are made on
@@ -50,6 +53,6 @@ export function sewn(
   isWanted?: (edge: Shape) => boolean,
 ): SolidFace[] {
   const before = faces.map(({ shape }) => shape);
-  const after = attempt(kernel, () => sewFaces(kernel, before, 2 * (meshGap + tolerance), isWanted));
+  const after = attempt(kernel, () => sewFaces(kernel, before, 2 * (meshGap + tolerance), isWanted, true));
   return after ? faces.map((face, i) => ({ ...face, shape: after[i] })) : faces;
 }

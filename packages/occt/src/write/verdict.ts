@@ -46,6 +46,9 @@ export function verdictOn(kernel: Kernel, repaired: RepairedPart, part: FilledPa
   for (const { id } of repaired.approximated) {
     warnings.push(`Hole ${id} of "${part.name}": a face could not be made on its exact surface, and is fitted to it.`);
   }
+  if (repaired.dropped) {
+    warnings.push(`Faces of "${part.name}" that are invalid and have no width are left out: ${repaired.dropped}.`);
+  }
 
   const errors = new Map<number, number>();
   for (const { hole, fitError = 0 } of repaired.faces)

@@ -1,8 +1,10 @@
 import { fillHoles, type FilledModel, type FilledPart, type Hole, type Vec3 } from '@polypatch/core';
-import { measureStep } from '@polypatch/testing/solids';
+import { measureBrep, measureStep } from '@polypatch/testing/solids';
 import { describe, expect, test } from 'vitest';
 import { type KernelObject, readModel, shapeToModel, writeSolids } from '../../src/index.js';
 import { shellOf, solidOf } from '../../src/modelling/topology.js';
+import { assemble } from '../../src/write/assemble.js';
+import { sewn } from '../../src/write/repair-part.js';
 import { isValid } from '../../src/write/validity.js';
 import { withFacesAsPatch } from './as-patch.js';
 import { box, cut, cylinder, kernel, make, ONE_SOLID, rod, without } from './shapes.js';
@@ -160,4 +162,55 @@ test('a face whose outline crosses itself in a tiny loop is healed', () => {
   expect(isValid(kernel, face)).toBe(false);
   const { written, found } = write(face, unfilled(face));
   expect([written.warnings, found]).toMatchObject([[], { valid: true, freeEdges: 4 }]);
+});
+
+describe('a body whose mesh is closed', () => {
+  const sidesOf = (solid: KernelObject) => make.facesOf(solid).map(copyOf);
+
+  test.each([1, 2, 3])('is sewn without crossing where it touches itself along an edge, in order %i', (place) => {
+    const [a, b] = [cube(), box([10, 10, 0], [20, 20, 10])].map(sidesOf);
+    // Four faces meet in the edge. The first is in one plane with `b[0]`, which faces the other way.
+    const meeting = [a[1], a[3], b[2]].toSpliced(place, 0, b[0]);
+    const faces = [...meeting, a[0], a[2], a[4], a[5], b[1], b[3], b[4], b[5]];
+    const solidFaces = faces.map((shape) => ({ shape }));
+    const joined = sewn(kernel, solidFaces, 0, 0.01).map(({ shape }) => shape);
+    const found = measureBrep(kernel, make.toBrep(assemble(kernel, joined)));
+    expect(found).toMatchObject({ valid: true, freeEdges: 0, volume: expect.closeTo(2000, 6) });
+  });
+
+  test('loses an invalid face without width, and says so', () => {
+    // prettier-ignore
+    const bowTie = make.polygon([[0, 0, 10], [10, 0, 10.00002], [10, 0, 10], [0, 0, 10.00002]]);
+    expect(isValid(kernel, bowTie)).toBe(false);
+    const shape = make.compound([...sidesOf(cube()), bowTie]);
+    const loose = { ...read, sew: false } as const;
+    const model = shapeToModel(kernel, shape, loose);
+    const parts = model.parts.map((part) => ({ ...part, holes: [], watertight: true }));
+    const { bytes, warnings } = writeSolids(kernel, shape, { ...model, parts }, { read: loose });
+    expect(warnings).toEqual([expect.stringContaining('have no width are left out: 1')]);
+    expect(measureStep(kernel, bytes)).toMatchObject({ ...ONE_SOLID, surfaces: { Plane: 6 } });
+  });
+
+  test('loses the tiny free edges that sewing leaves', () => {
+    // prettier-ignore
+    const spiked = make.polygon([[0, 0, 10], [10, 0, 10], [10, 10, 10], [10.00005, 10.00005, 10], [9.99999, 10, 10], [0, 10, 10]]);
+    const shape = make.compound([without(cube(), ([, , z]) => z === 10), spiked]);
+    const model = unfilled(shape);
+    expect(model.parts[0].edges.filter(({ faces }) => faces.length === 1)).toHaveLength(2);
+    model.parts[0].watertight = true;
+    const { written, found } = write(shape, model);
+    expect([written.warnings, found]).toMatchObject([[], { ...ONE_SOLID, volume: expect.closeTo(1000, 3) }]);
+  });
+
+  test('is written although a crack in one product has moved the vertices of another', () => {
+    const lid = make.polygon([0, 1, 3, 2].map((i) => [10 * (i & 1), 5 * (i & 2), 0]));
+    const walls = make.facesOf(without(cube(), ([, , z]) => z === 10));
+    const [can, cover] = [walls, [lid]].map((faces) => solidOf(kernel, [shellOf(kernel, faces)]));
+    const shape = make.compound([can, make.placed(cover, [0, 0, 10.2])]);
+    const model = unfilled(shape);
+    model.parts[0].holes = [{ id: 1, kind: 'crack', status: 'filled', width: 0.2 } as Hole];
+    for (const { positions } of model.parts[1].edges) for (let i = 2; i < positions.length; i += 3) positions[i] = -0.2;
+    model.bodies = [{ members: [0, 1].map((i) => [0, i]), watertight: true, gap: 0 }];
+    expect(write(shape, model).found).toMatchObject(ONE_SOLID);
+  });
 });
