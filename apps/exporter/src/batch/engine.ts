@@ -5,11 +5,14 @@ import { setFlagsFromString } from 'node:v8';
 const LONG_RUN_BYTES = 8e6;
 
 /**
- * How much code a function runs before V8 optimizes it, in a short run. V8 counts the whole length of a wasm function
- * for each call, so with its defaults, 1.8 million and 67,584, it spends half of a run's processor time on optimizing,
- * and begins with the long functions that gain the least.
+ * How much code a function runs before V8 optimizes it. V8 counts the whole length of a wasm function for each call. So
+ * with its defaults, 1.8 million for wasm and 67,584 for JavaScript, it spends a third to a half of a run's processor
+ * time on optimizing, and begins with the long functions that gain the least.
  */
-const SHORT_RUN_BUDGETS = { wasm: 100_000_000, javaScript: 400_000 };
+const BUDGETS = { wasmInShortRun: 100_000_000, wasmInLongRun: 20_000_000, javaScript: 400_000 };
+
+/** Under a half of V8's defaults. More inlining costs more to compile than it gains. */
+const INLINING = { wasmNodes: 1500, javaScriptBytes: 400 };
 
 /** Sets V8 up for the kernel. The flags hold for the whole process, so this is for the command and not for a library. */
 export function tuneEngine(inputBytes: number): void {
@@ -23,11 +26,12 @@ export function tuneEngine(inputBytes: number): void {
   setFlagsFromString(`--wasm-num-compilation-tasks=${Math.max(1, availableParallelism() - 1)}`);
 
   const isShort = inputBytes < LONG_RUN_BYTES;
-  if (isShort) setFlagsFromString(`--wasm-tiering-budget=${SHORT_RUN_BUDGETS.wasm}`);
+  setFlagsFromString(`--wasm-tiering-budget=${isShort ? BUDGETS.wasmInShortRun : BUDGETS.wasmInLongRun}`);
 
   // The remaining flags are for Node 20. Later versions have a cheaper optimizer for JavaScript, and inline unasked.
   if (parseInt(process.versions.node) > 20) return;
-  if (isShort) setFlagsFromString(`--interrupt-budget=${SHORT_RUN_BUDGETS.javaScript}`);
+  setFlagsFromString(`--interrupt-budget=${BUDGETS.javaScript}`);
+  setFlagsFromString(`--max-inlined-bytecode-size-cumulative=${INLINING.javaScriptBytes}`);
   // The kernel was built for size, and is full of tiny calls.
-  else setFlagsFromString('--experimental-wasm-inlining');
+  if (!isShort) setFlagsFromString(`--wasm-inlining --wasm-inlining-budget=${INLINING.wasmNodes}`);
 }
