@@ -4,7 +4,9 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { batchMemory, igesFiles, medianFile, oneFile, wholeFolder } from './speed/conversion.js';
+import { cores } from './speed/cores.js';
 import { curvedHole } from './speed/curved-hole.js';
+import { leak } from './speed/leak.js';
 import { patchPoints } from './speed/patch-points.js';
 import { type Benchmark, formatTable, type Row } from './speed/row.js';
 import { scaling } from './speed/scaling.js';
@@ -19,7 +21,9 @@ const BENCHMARKS: Record<string, Benchmark> = {
   folder: wholeFolder,
   iges: igesFiles,
   help,
+  cores,
   scaling,
+  leak,
   memory: batchMemory,
 };
 

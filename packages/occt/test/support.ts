@@ -1,7 +1,9 @@
 import type { Instance, Model, Part, Vec3 } from '@polypatch/core';
-import { type Kernel, loadKernel } from '@polypatch/occt';
+import { loadKernel } from '@polypatch/occt';
 import { trianglesOf } from '@polypatch/testing/mesh';
 import { shapeBuilders } from '@polypatch/testing/shapes';
+
+export { heapInUse } from '@polypatch/testing/heap';
 
 export const kernel = await loadKernel();
 export const make = shapeBuilders(kernel);
@@ -40,16 +42,6 @@ export function boundsOf({ roots, parts }: Model) {
       .reduce((most, point) => most.map((value, k) => pick(value, point[k])))
       .map((value) => Math.round(value * 1e6) / 1e6 + 0);
   return [corner(Math.min), corner(Math.max)];
-}
-
-/** The bytes that malloc has given out, found by walking its chunks. */
-export function heapInUse({ HEAPU32 }: Kernel) {
-  const HEAP_START = 17_821_120;
-  let used = 0;
-  for (let at = HEAP_START, head = HEAPU32[at / 4 + 1]; (head & 3) !== 0; at += head & ~7, head = HEAPU32[at / 4 + 1]) {
-    if (head & 2) used += head & ~7;
-  }
-  return used;
 }
 
 /** The faces of the box from the origin to (size, size, size), each on its own; the top is last. */
