@@ -9,13 +9,18 @@ import { cost, type Row, type Setting, times } from './row.js';
 const PARTS = 60;
 
 /** Rings with a quarter cut out, no two of one size, and each without one of its flat ends. */
-async function assembly(): Promise<Uint8Array> {
-  const make = shapeBuilders(await loadKernel());
+async function assembly(): Promise<string> {
+  const kernel = await loadKernel();
+  const [make, builder] = [shapeBuilders(kernel), new kernel.BRep_Builder()];
   const parts = Array.from({ length: PARTS }, (_, k) => {
     const ring = make.cut(make.torus(10 + k / 10, 3), make.box([0, 0, -9], [30, 30, 9]));
-    return make.placed(make.compound(make.facesOf(ring).slice(0, -1)), [50 * k, 0, 0]);
+    const shell = new kernel.TopoDS_Shell();
+    builder.MakeShell(shell);
+    for (const face of make.facesOf(ring).slice(0, -1)) builder.Add(shell, face);
+    return make.placed(shell, [50 * k, 0, 0]);
   });
-  return make.toStep(make.compound(parts));
+  // Open shells under the writer's own names would be read as one part.
+  return new TextDecoder().decode(make.toStep(make.compound(parts))).replaceAll('Open CASCADE STEP translator', 'Ring');
 }
 
 /** One assembly on all cores and on one. It is meshed finely, so that most of its time is in work that can be shared. */
@@ -26,7 +31,7 @@ export async function cores({ runs, scratch }: Setting): Promise<Row[]> {
   const outputs = threads.map((_, index) => join(scratch, `assembly-${index}.glb`));
   const contestants = threads.map(
     (jobs, index) => () =>
-      runProcess([COMMAND, 'fill', file, '-o', outputs[index], '--tolerance', '0.02%', '--jobs', String(jobs), '-q']),
+      runProcess([COMMAND, 'fill', file, '-o', outputs[index], '--tolerance', '0.05%', '--jobs', String(jobs), '-q']),
   );
   const [shared, alone] = interleave(runs, ...contestants).map(medianCost);
   const isSame = readFileSync(outputs[0]).equals(readFileSync(outputs[1]));

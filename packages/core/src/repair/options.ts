@@ -109,12 +109,16 @@ export function settingsFrom(options: FillOptions): FillSettings {
   };
 }
 
+function namedIds({ holes, methodByHole, alternativeByHole, continuityByHole }: FillSettings): number[] {
+  const keys = [methodByHole, alternativeByHole, continuityByHole].flatMap((byHole) => Object.keys(byHole));
+  return [...(typeof holes === 'string' ? [] : holes), ...keys.map(Number)];
+}
+
+export const namesHoles = (settings: FillSettings): boolean => namedIds(settings).length > 0;
+
 /** Throws an `InvalidOptionError` if the settings name a hole that is not among the `count` found. */
 export function assertHolesExist(settings: FillSettings, count: number): void {
-  const { holes, methodByHole, alternativeByHole, continuityByHole } = settings;
-  const keys = [methodByHole, alternativeByHole, continuityByHole].flatMap((byHole) => Object.keys(byHole));
-  const named = [...(typeof holes === 'string' ? [] : holes), ...keys.map(Number)];
-  const stranger = named.find((id) => !(id >= 1 && id <= count));
+  const stranger = namedIds(settings).find((id) => !(id >= 1 && id <= count));
   const known = count === 0 ? 'This model has no holes.' : `This model's ids run from 1 to ${count}.`;
   demand(stranger === undefined, `There is no hole ${stranger}. ${known}`);
 }

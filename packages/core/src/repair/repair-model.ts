@@ -1,18 +1,19 @@
-/** The repair of a whole model: all parts are diagnosed, their openings are numbered, and then they are filled. */
+/** The repair of a whole model: its parts are gathered into units, and each unit is diagnosed and filled. */
 import { type Task, shareOut } from '../crew.js';
 import { type Placement, placementsOf } from '../diagnose/placements.js';
 import { NO_NEIGHBOURS, Scene } from '../diagnose/scene.js';
 import { type SpreadBody, findSpreadBodies } from '../diagnose/spread-bodies.js';
 import { determinantOf } from '../math/matrix.js';
-import { pushTo, sortBy } from '../math/numbers.js';
+import { pushTo, range } from '../math/numbers.js';
 import { OPEN } from '../mesh/half-edges.js';
 import type { Body, FilledPart } from '../model/filled-model.js';
 import type { Model } from '../model/model.js';
+import { type UnitRepair, repairAsDraft, repairByIds, withTrueIds } from './hole-ids.js';
 import { type Member, joinMembers, membersOf, ownsId } from './joined-part.js';
-import { type FillSettings, assertHolesExist } from './options.js';
+import { type FillSettings, namesHoles } from './options.js';
 import { partOfRepair } from './split-repair.js';
 import { type SewnPart, sewPart, sewingGap } from './sew-part.js';
-import { type Repair, Unit } from './unit.js';
+import { Unit } from './unit.js';
 
 export interface ModelRepair {
   parts: FilledPart[];
@@ -36,14 +37,22 @@ export const FINISH_CLOSED_PARTS: Task<Job, FilledPart | undefined> = {
   prepare: (job) => (index) => finishIfClosed(job, index, new Map()),
 };
 
-/** Also takes the indices of the open parts. Each thread diagnoses them all, since a unit's ids depend on the others. */
-export const REPAIR_UNITS: Task<Job & { open: number[] }, Repair> = {
+/** Also takes the indices of the open parts. The holes have draft ids. */
+export const REPAIR_UNITS: Task<Job & { open: number[] }, UnitRepair> = {
   name: 'repair units',
   prepare({ model, settings, open }) {
     const sewn = new Map(open.map((index) => [index, sewPart(model.parts[index], settings)]));
-    return repairerOf([...findUnits({ model, settings }, sewn, emptyRepair()).keys()], settings);
+    const plans = planUnits({ model, settings }, sewn, emptyRepair());
+    return (rank) => repairAsDraft(plans[rank].diagnose());
   },
 };
+
+/** A unit that has not been diagnosed yet. */
+interface Plan {
+  members: readonly Member[];
+  body?: SpreadBody;
+  diagnose(): Unit;
+}
 
 export function repairModel(model: Model, settings: FillSettings): ModelRepair {
   const [job, result] = [{ model, settings }, emptyRepair()];
@@ -57,13 +66,17 @@ export function repairModel(model: Model, settings: FillSettings): ModelRepair {
     else open.set(index, sewn.get(index) ?? sewPart(model.parts[index], settings));
   });
 
+  const plans = planUnits(job, open, result);
+  const diagnosed = (rank: number): Unit => plans[rank].diagnose();
   const input = { ...job, open: [...open.keys()] };
-  const units = findUnits(job, open, result);
-  const repairs = [...shareOut(REPAIR_UNITS, input, units.size, repairerOf([...units.keys()], settings))];
-  [...units].forEach(([{ members, owners }, body], rank) => {
-    const { filled, unclosed, severed } = repairs[rank];
+  // An option that names a hole needs the true ids beforehand, and so the diagnosis of all the units.
+  const repairs = namesHoles(settings)
+    ? repairByIds(range(plans.length).map(diagnosed), settings)
+    : withTrueIds([...shareOut(REPAIR_UNITS, input, plans.length, (rank) => repairAsDraft(diagnosed(rank)))]);
+  plans.forEach(({ members, body }, rank) => {
+    const { filled, unclosed, severed, owners } = repairs[rank];
     for (const member of members) {
-      const holes = filled.holes.filter((_, i) => owners[i] === member);
+      const holes = filled.holes.filter((_, i) => !member.matrix && owners[i] === member.index);
       result.parts[member.index] = body ? partOfRepair(member, filled, holes) : filled;
       if (body) result.joined.add(member.index);
       if (unclosed.some((id) => ownsId(member, id))) result.unclosed.add(member.index);
@@ -89,30 +102,25 @@ function finishIfClosed({ model, settings }: Job, index: number, open: Map<numbe
   return new Unit(alone(model, index), sewn, settings, NO_NEIGHBOURS).repair([]).filled;
 }
 
-/** Diagnoses the open parts, alone or with those that they meet. What needs no repair goes into the result at once. */
-function findUnits(
-  { model, settings }: Job,
-  open: Map<number, SewnPart>,
-  result: ModelRepair,
-): Map<Unit, SpreadBody | undefined> {
+/** The open parts, alone or with those that they meet. What needs no repair goes into the result at once. */
+function planUnits({ model, settings }: Job, open: Map<number, SewnPart>, result: ModelRepair): Plan[] {
   const placements = open.size > 0 ? placementsOf(model) : [];
   const scene = new Scene(model.parts, placements);
   const meshes = new Map([...open].map(([index, { welded }]) => [index, welded]));
   const gapFor = (extent: number): number => sewingGap(settings, extent);
-  const units = new Map<Unit, SpreadBody | undefined>();
+  const plans: Plan[] = [];
   const closedByOthers = new Set<Placement>();
   for (const body of settings.sew === false ? [] : findSpreadBodies(placements, meshes, gapFor)) {
     const members = membersOf(body.occurrences[0], model.parts);
-    const unit = new Unit(
-      members,
-      sewPart(joinMembers(members), settings, true),
-      settings,
-      scene.around(body.occurrences),
-    );
+    const diagnose = (): Unit =>
+      new Unit(members, sewPart(joinMembers(members), settings, true), settings, scene.around(body.occurrences));
     if (!body.isShared) {
-      units.set(unit, body);
+      plans.push({ members, body, diagnose });
       for (const { index } of members) open.delete(index);
-    } else if (unit.owners.length === 0) {
+      continue;
+    }
+    const unit = diagnose();
+    if (unit.owners.length === 0) {
       // Its members cannot be changed, but a body that needs no change can still be judged.
       result.bodies.push(...occurrencesOf(body, unit.repair([]).filled));
       for (const placement of body.occurrences.flat()) closedByOthers.add(placement);
@@ -127,27 +135,11 @@ function findUnits(
       result.parts[index] = { ...model.parts[index], holes: [], watertight: false };
       result.joined.add(index);
     } else {
-      units.set(
-        new Unit(alone(model, index), sewn, settings, scene.around(own.map((placement) => [placement]))),
-        undefined,
-      );
+      const [members, around] = [alone(model, index), scene.around(own.map((placement) => [placement]))];
+      plans.push({ members, diagnose: () => new Unit(members, sewn, settings, around) });
     }
   }
-  return units;
-}
-
-function repairerOf(units: Unit[], settings: FillSettings): (rank: number) => Repair {
-  const ids = numberOpenings(units, settings);
-  return (rank) => units[rank].repair(ids.get(units[rank]) ?? []);
-}
-
-/** Ids run through the model's parts in order, from 1. */
-function numberOpenings(units: Unit[], settings: FillSettings): Map<Unit, number[]> {
-  const ids = new Map(units.map((unit): [Unit, number[]] => [unit, []]));
-  const openings = [...ids].flatMap(([unit, list]) => unit.owners.map(({ index }, i) => ({ part: index, list, i })));
-  sortBy(openings, ({ part }) => part).forEach(({ list, i }, rank) => (list[i] = rank + 1));
-  assertHolesExist(settings, openings.length);
-  return ids;
+  return plans;
 }
 
 function occurrencesOf({ occurrences, gap }: SpreadBody, { watertight, volume }: FilledPart): Body[] {
