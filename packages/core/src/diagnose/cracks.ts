@@ -22,6 +22,9 @@ const THIN_WALL = radians(30);
 /** A gap has two blunt ends at most, each as long as it is wide. This many widths leave room for slanted ends. */
 const END_WIDTHS = 6;
 
+/** This many sewing gaps are the mesh's default tolerance. Zipping a wider gap would visibly bend the faces beside it. */
+const MAX_UNSEEN_ZIP = 10;
+
 export interface Crack extends Gap {
   /** The largest distance between its sides. */
   width: number;
@@ -73,7 +76,8 @@ function remedyFor({ loops, contacts }: Gap, width: number, { touching }: Contac
   if (length < MIN_ASPECT * width || (isEven && (isMostly(isBlend) || isMostly(isThinWall)))) return 'face';
   // Where the gap is narrower than the meshes are off their curves, the two polylines cross and a patch would fold.
   const isClear = !isMostly(({ lips, gap }) => gap < sagOf(lips[0].segment) + sagOf(lips[1].segment));
-  return isEven || (isClear && loops.every(({ loop }) => planeOf(loop))) ? 'strip' : 'zip';
+  const isWide = width > MAX_UNSEEN_ZIP * touching;
+  return isEven || (isClear && (isWide || loops.every(({ loop }) => planeOf(loop)))) ? 'strip' : 'zip';
 }
 
 /** In a loop that also borders something else, a narrow stretch may be the arm of a missing face. */

@@ -1,10 +1,21 @@
 import { cornerChoices } from '../boundary/corner-choices.js';
-import { type Loop, type Segment, areaVectorOf, meanAlong, perimeterOf, shellBeside } from '../boundary/loop.js';
+import {
+  type Loop,
+  type Segment,
+  areaVectorOf,
+  meanAlong,
+  perimeterOf,
+  pointsOf,
+  shellBeside,
+} from '../boundary/loop.js';
+import { minWeightTriangulation } from '../boundary/min-weight-triangulation.js';
 import { planeOf } from '../boundary/plane.js';
 import { coonsSpan } from '../boundary/span.js';
 import { minOf, radians } from '../math/numbers.js';
 import { distanceToSegment } from '../math/triangle.js';
-import { type Vec3, cross, dot, norm, sub, unit } from '../math/vec3.js';
+import { TriangleSet } from '../math/triangle-set.js';
+import { type Vec3, cross, dot, flatten, norm, sub, unit } from '../math/vec3.js';
+import { nextHalfEdge, triangleOfHalfEdge } from '../mesh/half-edges.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
 import { extentOfLoop } from './measures.js';
 import { creasesOfShell, extentOfShell, isLoneFace, massOfShell } from './shell-facts.js';
@@ -20,6 +31,9 @@ const OVERLAP_ANGLE = {
 
 /** One normal is a rough guide to a curved loop, so it decides alone only with this fraction of the loop on its side. */
 const CLEAR_MAJORITY = 0.75;
+
+/** A slit projects to less than this fraction of its shell's area. */
+const MAX_SLIT_AREA = 0.1;
 
 /** A sheet's extent is less than this many times that of its rim. */
 const MAX_SHEET_EXTENT = 1.2;
@@ -53,11 +67,11 @@ export function isRim(loop: Loop, welded: WeldedMesh, isNetwork = false): boolea
   const meanNormal = unit(areaVectorOf(loop));
   const overlapping = fractionOverlapping(loop, () => meanNormal, angle);
   if (isFlat) return overlapping > 0.5;
-  if (overlapping > CLEAR_MAJORITY) return true;
-  return (
-    spansItsShell(loop, welded) &&
-    (overlapping > 0.5 || patchFollowsSheet(loop, welded, Math.min(angle, OVERLAP_ANGLE.sheet)))
-  );
+  const seemsRim =
+    overlapping > CLEAR_MAJORITY ||
+    (spansItsShell(loop, welded) &&
+      (overlapping > 0.5 || patchFollowsSheet(loop, welded, Math.min(angle, OVERLAP_ANGLE.sheet))));
+  return seemsRim && !isSlit(loop, welded, angle);
 }
 
 /**
@@ -83,6 +97,23 @@ function fractionOverlapping(loop: Loop, normalAt: (index: number) => Vec3, angl
     neighbour !== undefined &&
     dot(unit(cross(normalAt(index), sub(end, start))), neighbour.conormal) < -Math.cos(angle);
   return meanAlong(loop, (segment, index) => Number(overlaps(segment, index)));
+}
+
+/**
+ * Whether a loop is the two sides of a narrow gap that winds round a body, so that a patch across the whole of it
+ * misleads. A rolled sheet has such a gap too, but few creases.
+ */
+function isSlit(loop: Loop, welded: WeldedMesh, angle: number): boolean {
+  const shell = shellBeside(loop);
+  if (norm(areaVectorOf(loop)) > MAX_SLIT_AREA * massOfShell(welded, shell).area) return false;
+  if (creasesOfShell(welded, shell) < perimeterOf(loop)) return false;
+  const span = new TriangleSet(flatten(pointsOf(loop)), minWeightTriangulation(loop));
+  const normals = new Map<number, Vec3>();
+  Array.from(span.indices).forEach((vertex, corner) => {
+    const isSide = span.indices[nextHalfEdge(corner)] === (vertex + 1) % loop.length;
+    if (isSide) normals.set(vertex, span.at(triangleOfHalfEdge(corner)).normal);
+  });
+  return fractionOverlapping(loop, (index) => normals.get(index) ?? [0, 0, 0], angle) < 1 - CLEAR_MAJORITY;
 }
 
 /** A trough or a channel is too curved for one normal, but some Coons patch lies along it. */

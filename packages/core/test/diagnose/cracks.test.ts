@@ -18,6 +18,25 @@ describe('a crack wider than the sewing gap', () => {
     expectClosedBox(part);
   });
 
+  test('that turns a corner gets a strip too, if zipping it would bend the faces visibly', () => {
+    const top = face([
+      [0, 0, 100],
+      [100, 0.25, 100],
+      [100, 100, 100],
+      [0, 100, 100],
+    ]);
+    const side = face([
+      [100, 0, 0],
+      [100, 100, 0],
+      [100, 100, 100],
+      [100, 0.25, 100],
+    ]);
+    const part = fill([box[0], side, box[2], box[3], box[4], top]);
+    expect(part.holes).toMatchObject([{ kind: 'crack', status: 'filled', patch: {} }]);
+    expect(areaOf(patchTriangles(part))).toBeCloseTo(2 * ((100 * 0.25) / 2), 1);
+    expectClosedBox(part);
+  });
+
   test('where a face overshoots is zipped, and names its edges', () => {
     const [part] = fillHoles(withEdges(modelOf(wedged(-0.1)))).parts;
     expect(part.holes).toMatchObject([{ kind: 'crack', status: 'filled', width: expect.closeTo(0.1, 3) }]);

@@ -34,6 +34,20 @@ describe('a window', () => {
 });
 
 describe('a rim', () => {
+  test('is not the gap that three lost walls leave in a thin plate', () => {
+    const outline = [
+      [0, 0],
+      [40, 0],
+      [50, 10],
+      [50, 50],
+      [0, 50],
+    ];
+    const [bottom, top] = [0, 2].map((z) => outline.map(([x, y]) => [x, y, z]));
+    const walls = [3, 4].map((i) => face([bottom[i], bottom[(i + 1) % 5], top[(i + 1) % 5], top[i]]));
+    const [part] = diagnose([face(bottom.toReversed()), face(top), ...walls]).parts;
+    expect(part.volume).toBeCloseTo((2500 - 50) * 2, 6);
+  });
+
   test('of half a hull is left, but a tube gets its ends', () => {
     expect(verdictsOf(diagnose([halfHull]))).toEqual(['rim skipped']);
     expect(verdictsOf(diagnose(revolved([2, 0], [1, 30])))).toEqual(['hole filled', 'hole filled']);
