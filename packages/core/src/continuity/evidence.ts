@@ -25,12 +25,17 @@ const VOTES = {
   sharp: -2,
 };
 
-/** Where the corners do not decide, a side is tangent if the first fill already comes within an angle of that. */
-const UNDECIDED_LIMITS = {
+/** A side is tangent if the first fill already comes within an angle of that. The better its corners' case, the wider. */
+const KINK_LIMITS = {
   /** A chamfer meets its neighbours at 30° or more, and looks just like a fillet. */
   silent: radians(20),
   /** One corner says tangent, or one smooth surface goes all round the region. A designed edge is then usually square. */
   doubtful: radians(45),
+  /**
+   * The first fill has the corners' tangent planes at the side's ends. If it is still nearly square to the side, the
+   * corners belong to something small, such as a step in the rim of a flat face, and say nothing of the rest.
+   */
+  supported: radians(80),
 };
 
 /** The borders of a region's loops along which the evidence says that the lost face was tangent. */
@@ -45,9 +50,9 @@ export function tangentBorders(loops: readonly BorderLoop[]): Set<Border> {
       const [before, after] = [sides.at(i - 1)?.at(-1) ?? last, sides[(i + 1) % sides.length][0]];
       const votes = [voteAt(before, first, first), voteAt(last, after, last)];
       const support = votes[0] + votes[1];
-      const limit = UNDECIDED_LIMITS[isOnlyRing || votes.includes(VOTES.tangent) ? 'doubtful' : 'silent'];
-      const isTangent = support > 0 || (support === 0 && medianKink(side) < limit);
-      if (isTangent) for (const border of side) tangent.add(border);
+      const isDoubtful = isOnlyRing || votes.includes(VOTES.tangent);
+      const limit = KINK_LIMITS[support > 0 ? 'supported' : isDoubtful ? 'doubtful' : 'silent'];
+      if (support >= 0 && medianKink(side) < limit) for (const border of side) tangent.add(border);
     });
   }
   return tangent;

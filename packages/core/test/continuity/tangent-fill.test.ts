@@ -152,3 +152,23 @@ test.each([
     }
   });
 });
+
+test('a small step in the rim of a flat face does not swell it', () => {
+  const [radius, step] = [20, 0.4];
+  const radial = (angle: number): Vec3 => [Math.cos(angle), Math.sin(angle), 0];
+  const on = (angle: number, z: number): Vec3 => [radius * Math.cos(angle), radius * Math.sin(angle), z];
+  const arc = (from: number, to: number, z: number) => ({
+    point: (t: number) => on(from + t * (to - from), z),
+    normal: (t: number) => radial(from + t * (to - from)),
+    steps: 24,
+  });
+  const riser = (angle: number, from: number, to: number) => ({
+    point: (t: number) => on(angle, from + t * (to - from)),
+    normal: () => radial(angle),
+    steps: 1,
+  });
+  const outer = loopOf([arc(0, 4, 0), riser(4, 0, step), arc(4, 2 * Math.PI, step), riser(0, step, 0)]);
+  const { patch } = fill({ outer, islands: [] }, 'auto', 0.05);
+  const heights = patch!.pieces.flatMap(verticesOf).map(([, , z]) => Math.abs(z - step / 2));
+  expect(Math.max(...heights)).toBeLessThan(2 * step);
+});
