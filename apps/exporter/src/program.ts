@@ -9,7 +9,8 @@ import { registerView } from './view/command.js';
 
 const EXIT_STATUSES = `
 Exit status: 0 done; 1 some file failed; 2 wrong usage; 3 all written, but a hole
-could not be filled or plugged, geometry is lost, or the STEP or BREP output is invalid.`;
+could not be filled or plugged, a patch passes through the part, geometry is lost, or the
+STEP or BREP output is invalid.`;
 
 const INPUTS = 'STEP, IGES, BREP, STL or GLB files, folders, or - for standard input';
 

@@ -1,10 +1,11 @@
 import { allTriangles, openEdgeCount, patchTriangles } from '@polypatch/testing/mesh';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, onTestFinished, vi } from 'vitest';
 import { type HoleBoundary, loopsOfHole } from '../src/boundary/hole-boundary.js';
 import { cut } from '../src/boundary/loop.js';
 import type { Vec3 } from '../src/index.js';
 import { type Search, searchCandidates } from '../src/select/search.js';
+import { CreaseSolver } from '../src/recover/creases/close-creases.js';
 import { STRATEGIES } from '../src/strategies/all.js';
 import type { Strategy } from '../src/strategies/strategy.js';
 import { validatePatch } from '../src/validate/validate-patch.js';
@@ -134,4 +135,14 @@ test('a ring is flat only to within the tolerance', () => {
 test('a plain mesh gets back the surface that its vertices lie on', () => {
   const { holes } = fill(revolved([1.5, 2], [3, 2], [3, 0], [1.5, 0]));
   expect(holes).toMatchObject([{ method: 'band', surfaces: [{ type: 'cylinder', radius: expect.closeTo(1.5, 9) }] }]);
+});
+
+test('an exception in the search for exact faces leaves the holes to other strategies', () => {
+  const solve = vi.spyOn(CreaseSolver.prototype, 'solve').mockImplementation(() => {
+    throw new TypeError('degenerate');
+  });
+  onTestFinished(() => solve.mockRestore());
+  const part = fill(cube().slice(0, 4));
+  expect(solve).toHaveBeenCalled();
+  expect(part.volume).toBeCloseTo(1, 9);
 });

@@ -1,7 +1,8 @@
 /** Which two loops are the ends of one missing band, as their shapes and their neighbours tell. */
+import { areEquallyLong } from '../boundary/bent-ends.js';
 import { cornersOf } from '../boundary/corners.js';
 import { type LoopCorrespondence, type Rail, correspondLoops, pointOnRail } from '../boundary/loop-correspondence.js';
-import { type Loop, centroidOfLoop, meanAlong, perimeterOf, shellBeside, sizeOf } from '../boundary/loop.js';
+import { type Loop, centroidOfLoop, meanAlong, shellBeside, sizeOf } from '../boundary/loop.js';
 import { type Plane, heightAbove, meanPlaneOf, planeOf } from '../boundary/plane.js';
 import { isInClosedShell } from '../diagnose/rim.js';
 import { type Box, centreOf, distanceToBox } from '../math/box.js';
@@ -34,9 +35,6 @@ const ALIKE = { shape: 0.3, centre: 0.2, radius: 0.05 };
 /** A prism's ends may be cut at any slant that leaves a wall, both together. Ends of different sizes must face each other. */
 const MAX_SLANT = { prism: radians(100), taper: radians(15) };
 
-/** Perimeters are measured on meshes, whose chords fall short of their arcs by up to this fraction. */
-const SAME_PERIMETER = 0.01;
-
 /** First the pairs that are alike in shape, the nearest first, and then any that face each other where one allows no cap. */
 export function* bandEnds(
   pool: LoopPool,
@@ -54,7 +52,7 @@ export function* bandEnds(
     if (dihedral > MAX_DIHEDRAL.withoutCap || (isRim(a) && isRim(b) && !areDrumEnds(a, b, welded))) continue;
     if (dihedral < MAX_DIHEDRAL[planeOf(a) && planeOf(b) ? 'planar' : 'nonPlanar'] && areAlike(ends)) yield [a, b];
     // The ends of a bent pipe are not alike along any axis, but they are equally long.
-    else if (areClose(a, b) || Math.abs(perimeterOf(a) / perimeterOf(b) - 1) < SAME_PERIMETER) unlike.push([a, b]);
+    else if (areClose(a, b) || areEquallyLong(a, b)) unlike.push([a, b]);
   }
   for (const [a, b] of unlike) if (pool.has(a) && pool.has(b) && !(allowsCap(a) && allowsCap(b))) yield [a, b];
 }

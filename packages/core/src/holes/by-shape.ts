@@ -1,4 +1,5 @@
 /** Groups loops by their shapes and their neighbours alone, into boundaries that a free-form patch can span. */
+import { bentEnds } from '../boundary/bent-ends.js';
 import { type HoleBoundary, loopsOfHole } from '../boundary/hole-boundary.js';
 import { type Loop, areaVectorOf, boxOfLoops, centroidOfLoop, meanAlong, sizeOf } from '../boundary/loop.js';
 import { planeOf } from '../boundary/plane.js';
@@ -12,7 +13,7 @@ import type { WeldedMesh } from '../topology/welded-mesh.js';
 import { bandEnds } from './band-ends.js';
 import { takeFlatIslands } from './flat-islands.js';
 import { LoopPool } from './loop-pool.js';
-import { coonsMesh, obstructedFraction, spanningMesh } from './spanning-mesh.js';
+import { MAX_OBSTRUCTION, coonsMesh, obstructedFraction, spanningMesh } from './spanning-mesh.js';
 
 export interface Grouping {
   welded: WeldedMesh;
@@ -35,9 +36,6 @@ const MAX_ISLAND_TILT = radians(50);
 /** Round an island, a face would lie back on neighbours that run towards its middle within this angle. */
 const FOLD_BACK = radians(25);
 
-/** A band through which the part passes over more than this fraction of its area joins loops of different holes. */
-const MAX_OBSTRUCTION = 0.3;
-
 /** Each boundary is a loop with its islands, the two ends of a missing band, or a loop alone. */
 export function groupByShape(loops: readonly Loop[], { welded, bridge, isRim, closesAlone }: Grouping): HoleBoundary[] {
   if (loops.length === 1) return [{ outer: loops[0], islands: [] }];
@@ -58,7 +56,10 @@ export function groupByShape(loops: readonly Loop[], { welded, bridge, isRim, cl
   );
   for (const [outer, oppositeLoop] of bridge ? bandEnds(pool, welded, allowsCap, isRim) : []) {
     const boundary = withIslands({ outer, oppositeLoop, islands: [] }, pool);
-    if (boundary.islands.length > 0 || obstruction(boundary) <= MAX_OBSTRUCTION) boundaries.push(pool.take(boundary));
+    // A loose disc can be nothing but the end of something, so the pipe to it is left to find its own way.
+    const isPipe = (): boolean => isRim(oppositeLoop) !== isRim(outer) && !!bentEnds(outer, oppositeLoop);
+    if (boundary.islands.length > 0 || obstruction(boundary) <= MAX_OBSTRUCTION || isPipe())
+      boundaries.push(pool.take(boundary));
   }
   return [...boundaries, ...pool.largestFirst().map((outer) => ({ outer, islands: [] }))];
 }

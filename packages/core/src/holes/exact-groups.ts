@@ -1,6 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import type { Loop } from '../boundary/loop.js';
-import { minBy } from '../math/numbers.js';
+import { sortBy } from '../math/numbers.js';
 import { type Reconstruction, isCredible } from '../recover/reconstruction.js';
 import type { Recovery } from '../recover/recovery.js';
 
@@ -19,9 +19,9 @@ export function exactGroups(
   const offer = (seed: Loop): void => {
     const found = recovery
       .reconstructionsAt(seed, (loop) => free.has(loop))
-      .filter((one) => one.loops.length > 1 && isCredible(one) && accepts(one));
-    const best = minBy(found, (one) => -recovery.gainOf(one));
-    if (best && recovery.gainOf(best) > 0) queue.push({ seed, best, gain: recovery.gainOf(best) });
+      .filter((one) => one.loops.length > 1 && isCredible(one) && recovery.gainOf(one) > 0);
+    const best = sortBy(found, (one) => -recovery.gainOf(one)).find(accepts);
+    if (best) queue.push({ seed, best, gain: recovery.gainOf(best) });
   };
   loops.forEach(offer);
 

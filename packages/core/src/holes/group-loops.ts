@@ -5,11 +5,16 @@ import type { KindOf } from '../diagnose/kinds.js';
 import { minOf, sortBy } from '../math/numbers.js';
 import { type Reconstruction, isWellFounded } from '../recover/reconstruction.js';
 import { edgesOf } from '../recover/evidence/boundary-edge.js';
+import type { RecoveredFace } from '../recover/faces/face.js';
 import { Recovery } from '../recover/recovery.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
 import { areDrumEnds } from './band-ends.js';
 import { type Grouping, groupByShape } from './by-shape.js';
 import { exactGroups } from './exact-groups.js';
+import { MAX_OBSTRUCTION, obstructedFraction, ruledMesh } from './spanning-mesh.js';
+
+/** Within this fraction of its length from an end, a band may touch the mesh of a neighbour that it is tangent to. */
+const END_ZONE = 0.05;
 
 /** The loops of one hole, and the exact faces that could close them all, or one of its `others`. */
 export interface LoopGroup extends HoleBoundary {
@@ -35,7 +40,9 @@ export function groupLoops(
     closesAlone: (loop) =>
       !planeOf(loop) && edgesOf(loop).length > 2 && recover().reconstructionsOf([loop]).some(isWellFounded),
   };
-  const exact = loops.length > 1 ? exactGroups(loops, recover(), (found) => mayBeOneHole(found, grouping)) : [];
+  const accepts = (found: Reconstruction): boolean =>
+    mayBeOneHole(found, grouping) && !found.faces.some((face) => runsThroughPart(face, welded));
+  const exact = loops.length > 1 ? exactGroups(loops, recover(), accepts) : [];
   const taken = new Set(exact.flat());
 
   const boundaries = [
@@ -69,6 +76,14 @@ function mayBeOneHole({ loops, faces }: Reconstruction, { welded, bridge, isRim 
         rings.every(({ ring }) => ring.edges.length > 0),
     )
   );
+}
+
+/** Whether a face is a ruled band that was followed to a crease through the part, where it would have had to stop. */
+function runsThroughPart({ carrier, rings }: RecoveredFace, welded: WeldedMesh): boolean {
+  const ends = rings.map(({ ring }) => ring).filter(({ winding }) => winding !== undefined);
+  const isRuled = carrier.surface.kind === 'cylinder' || carrier.surface.kind === 'cone';
+  if (!isRuled || ends.length !== 2 || ends.every(({ edges }) => edges.length > 0)) return false;
+  return obstructedFraction(ruledMesh(ends[0].loop, ends[1].loop, END_ZONE), welded.triangles, 0) > MAX_OBSTRUCTION;
 }
 
 /** By the ids of their edges, which do not change with the mesh. A plain mesh has only its own order. */

@@ -15,7 +15,7 @@ import { diagonal } from '../math/box.js';
 import { range, sumBy } from '../math/numbers.js';
 import { intersectTriangles, penetration } from '../math/triangle-intersection.js';
 import { TriangleSet } from '../math/triangle-set.js';
-import { flatten } from '../math/vec3.js';
+import { flatten, lerp } from '../math/vec3.js';
 
 /** Rulings round a band. Its chords then sag by 0.2% of a circle's diameter. */
 const RULINGS = 36;
@@ -26,14 +26,25 @@ const WEB = { rings: 4, spokesPerSide: 4 };
 /** The mesh is rough, so the part has to reach through it by this fraction of its size to be in the way. */
 const DEPTH = 0.02;
 
+/** A band through which the part passes over more than this fraction of its area joins loops of different holes. */
+export const MAX_OBSTRUCTION = 0.3;
+
 export function spanningMesh({ outer, oppositeLoop }: HoleBoundary): TriangleSet {
   if (!oppositeLoop) {
     const plane = planeOf(outer);
     const flat = plane && triangulate([outer.map(({ start }) => project(plane, start))]);
     return new TriangleSet(flatten(pointsOf(outer)), flat ?? minWeightTriangulation(outer));
   }
-  const { near, far } = correspondLoops(outer, oppositeLoop);
-  const points = range(RULINGS).flatMap((i) => [near, far].map((rail) => pointOnRail(rail, i / RULINGS)));
+  return ruledMesh(outer, oppositeLoop);
+}
+
+/** @param inset The fraction of its length by which the band stops short of each loop. */
+export function ruledMesh(first: Loop, second: Loop, inset = 0): TriangleSet {
+  const { near, far } = correspondLoops(first, second);
+  const points = range(RULINGS).flatMap((i) => {
+    const [from, to] = [near, far].map((rail) => pointOnRail(rail, i / RULINGS));
+    return [lerp(from, to, inset), lerp(to, from, inset)];
+  });
   const indices = range(RULINGS).flatMap((i) => [0, 2, 3, 0, 3, 1].map((k) => (2 * i + k) % points.length));
   return new TriangleSet(flatten(points), indices);
 }
@@ -57,8 +68,7 @@ export function coonsMesh(loop: Loop): TriangleSet[] {
 }
 
 /** The fraction of a spanning mesh, by area, whose triangles the part passes through. */
-export function obstructedFraction(span: TriangleSet, part: TriangleSet): number {
-  const depth = DEPTH * diagonal(span.box);
+export function obstructedFraction(span: TriangleSet, part: TriangleSet, depth = DEPTH * diagonal(span.box)): number {
   const crossed = new Set<number>();
   for (const other of part.overlapping(span.box).map((index) => part.at(index))) {
     for (const index of span.near(other, 0)) {

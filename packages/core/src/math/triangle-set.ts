@@ -84,12 +84,17 @@ export class TriangleSet {
   }
 
   distanceTo(point: Vec3): number {
+    return this.nearestTo(point).distance;
+  }
+
+  /** The triangle that is nearest to a point. An empty set is infinitely far away. */
+  nearestTo(point: Vec3): { index: number; distance: number } {
     const [nearest] = this.tree.cheapest(
       1,
       (index) => distanceToTriangle(point, this.at(index)),
       (box) => distanceToBox(point, box),
     );
-    return nearest?.cost ?? Infinity;
+    return { index: nearest?.item ?? -1, distance: nearest?.cost ?? Infinity };
   }
 
   private get tree(): BoxTree {

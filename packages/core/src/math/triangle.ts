@@ -1,3 +1,4 @@
+import { minBy } from './numbers.js';
 import { type Vec3, areaAlong, areaNormal, distance, dot, lerp, norm, sub, vectorAt } from './vec3.js';
 
 /** A triangle with what the geometric tests ask of it worked out once. */
@@ -60,6 +61,19 @@ export function parameterAlong(point: Vec3, a: Vec3, b: Vec3): number {
 
 export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
   return distance(point, lerp(a, b, parameterAlong(point, a, b)));
+}
+
+/** The barycentric coordinates of a triangle's nearest point. */
+export function nearestWeights(point: Vec3, triangle: Triangle): number[] {
+  const { corners, normal } = triangle;
+  const sides = [0, 1, 2].map((k) => [corners[(k + 1) % 3], corners[(k + 2) % 3]] as const);
+  if (isOver(triangle, point)) {
+    const areas = sides.map(([a, b]) => areaAlong(a, b, point, normal));
+    return areas.map((part) => part / (areas[0] + areas[1] + areas[2]));
+  }
+  const side = minBy([0, 1, 2], (k) => distanceToSegment(point, ...sides[k]));
+  const along = parameterAlong(point, ...sides[side]);
+  return [0, 1, 2].map((k) => [0, 1 - along, along][(k - side + 3) % 3]);
 }
 
 export function distanceToTriangle(point: Vec3, triangle: Triangle): number {

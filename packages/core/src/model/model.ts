@@ -16,7 +16,7 @@ export interface Model {
   unit: string;
   /** What a person should know about how the model was read or filled, one sentence each. */
   warnings: string[];
-  /** Set if geometry of the source is lost, or a body that it declares closed stays open. A warning says which. */
+  /** Set if geometry of the source is lost, a body that it declares closed stays open, or a patch passes through its body. A warning says which. */
   incomplete?: boolean;
   /** How many bodies, faces and placements are left out because the source marks them invisible. */
   hidden?: number;

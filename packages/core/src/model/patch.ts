@@ -3,7 +3,7 @@ import type { Colour, Mesh } from './model.js';
 import type { SurfaceData } from './surface-data.js';
 
 /** How a patch was made. The list may grow. */
-export type Method = 'planar' | 'recovered' | 'band' | 'coons' | 'split' | 'harmonic';
+export type Method = 'planar' | 'recovered' | 'band' | 'offset' | 'coons' | 'split' | 'harmonic';
 
 /** `auto` takes the best of all methods. The others force one, whose patch is kept even if it is not valid. */
 export type MethodChoice = 'auto' | 'coons' | 'harmonic';
@@ -11,7 +11,7 @@ export type MethodChoice = 'auto' | 'coons' | 'harmonic';
 /** How a free-form patch meets its neighbours. `auto` is tangent along the sides where the lost face seems to have been. */
 export type Continuity = 'auto' | 'position' | 'tangent';
 
-/** `certain`: the evidence allows one result. `likely`: several fit. `estimated`: the patch is a free-form span. */
+/** `certain`: the evidence allows one result. `likely`: several fit, or it takes a guess. `estimated`: the patch is a free-form span. */
 export type Confidence = 'certain' | 'likely' | 'estimated';
 
 /** A new face, as a report gives it. Lengths are in millimetres. */

@@ -42,7 +42,7 @@ export function outwardFlips(state: RepairState): boolean[] {
  */
 export function invertingPatches(state: RepairState): Set<TriangleSet> {
   const { bodies, patches, welded } = state;
-  const piercing = patches.filter(({ pierces }) => pierces);
+  const piercing = patches.filter(({ defect }) => defect);
   const inverting = [...(piercing.length > 0 ? closedBodies(state) : [])].flatMap(([id, sheets]) => {
     const own = piercing.filter(({ shell }) => bodies.find(shell) === id).map(({ triangles }) => triangles);
     const doubt = sumBy(own, ({ box }) => MAX_PATCH_VOLUME * diagonal(box) ** 3);

@@ -2,7 +2,7 @@
 import { type Loop, centroidOfLoop, pointsOf, shellBeside } from '../boundary/loop.js';
 import { maxOf, radians, sumBy } from '../math/numbers.js';
 import { distance, dot } from '../math/vec3.js';
-import { MAX_DOUBT, isSlight } from './cost/doubt.js';
+import { MAX_DOUBT, isNegligible, isSlight } from './cost/doubt.js';
 import { faceCost } from './cost/face-cost.js';
 import type { PartEvidence } from './evidence/part-evidence.js';
 import type { FaceRing, RecoveredFace } from './faces/face.js';
@@ -40,6 +40,7 @@ const SINGLE_EDGE_COST = 0.5;
 /** A kernel does turn open shells over, but most are as they were drawn. */
 const FLIP_COST = 0.1;
 
+export const isBeyondDoubt = ({ doubt }: Reconstruction): boolean => isNegligible(doubt);
 export const isWellFounded = ({ doubt }: Reconstruction): boolean => isSlight(doubt);
 export const isCredible = ({ doubt }: Reconstruction): boolean => doubt <= MAX_DOUBT;
 
@@ -117,11 +118,14 @@ function creaseCost(frames: readonly Frame[], uses: readonly FaceRing[]): { tota
         const ring = rings.find(
           (ring) => ring.carrier.surface === surface && ring.loop.some((segment) => segment.start === start),
         ) as Ring;
-        return { side: uses.find((use) => use.ring === ring)?.side ?? 1, normal: ring.carrier.field(start).normal };
+        return { side: uses.find((use) => use.ring === ring)?.side ?? 1, field: ring.carrier.field };
       });
-      const cos = a.side * b.side * dot(a.normal, b.normal);
-      if (cos < FOLDED) return undefined;
-      const isPlain = Math.abs(cos) < PLAIN_ANGLE || 1 - cos * cos < PLAIN_ANGLE ** 2;
+      // Between curved faces the angle changes along a crease, and may be square in its middle by symmetry alone.
+      const cosines = [start, segments[0].start].map(
+        (point) => a.side * b.side * dot(a.field(point).normal, b.field(point).normal),
+      );
+      if (cosines[0] < FOLDED) return undefined;
+      const isPlain = cosines.every((cos) => Math.abs(cos) < PLAIN_ANGLE || 1 - cos * cos < PLAIN_ANGLE ** 2);
       cost.total += isPlain ? CREASE_COST.plain : CREASE_COST.oblique;
       if (!isPlain) cost.doubt += CREASE_COST.oblique - CREASE_COST.plain;
     }

@@ -2,10 +2,11 @@
  * Finds the faces that could have been lost from a part: which surfaces the edges of its loops lie on, the creases
  * between those, and the regions that they bound. It meshes nothing, and knows of no strategy.
  */
-import { type Loop, sizeOf } from '../boundary/loop.js';
+import { type Loop, shellBeside, sizeOf } from '../boundary/loop.js';
 import { memoized } from '../math/memoized.js';
 import { minOf, sortBy, sumBy } from '../math/numbers.js';
 import type { Part } from '../model/model.js';
+import { attempt } from './attempt.js';
 import { edgesOf } from './evidence/boundary-edge.js';
 import { PartEvidence } from './evidence/part-evidence.js';
 import { takesIsland } from './faces/face.js';
@@ -14,6 +15,9 @@ import { Survey } from './survey.js';
 
 /** What a free-form patch assumes: as much as a few faces, and more for each edge that it has to explain. */
 const FREE_FORM_COST = { loop: 2.5, edge: 0.5 };
+
+/** Most parts are one body, so it is a slight assumption that two shells were never joined. */
+const SEPARATE_BODY_COST = 0.3;
 
 export class Recovery {
   private readonly evidence: PartEvidence;
@@ -29,7 +33,7 @@ export class Recovery {
   reconstructionsAt(loop: Loop, isFree: (loop: Loop) => boolean): Reconstruction[] {
     return (this.survey.complete.get(loop) ?? [])
       .filter(({ loops }) => loops.every(isFree))
-      .flatMap((bare) => this.withGuests(bare, isFree) ?? []);
+      .flatMap((bare) => attempt(() => this.withGuests(bare, isFree)) ?? []);
   }
 
   /** The reconstructions that close just these loops, the cheapest first. */
@@ -44,7 +48,7 @@ export class Recovery {
 
   /** How much less a reconstruction assumes than closing each of its loops alone does. */
   gainOf({ loops, cost }: Reconstruction): number {
-    return sumBy(loops, this.costAlone) - cost;
+    return sumBy(loops, this.costAlone) + SEPARATE_BODY_COST * (new Set(loops.map(shellBeside)).size - 1) - cost;
   }
 
   private readonly costAlone = memoized((loop: Loop): number => {
@@ -59,17 +63,21 @@ export class Recovery {
     const [frames, faces] = [[...bare.frames.keys()], [...bare.faces]];
     const taken = new Set(bare.loops);
     const isAvailable = ({ loops }: Reconstruction): boolean => loops.every((loop) => isFree(loop) && !taken.has(loop));
-    for (let i = 0; i < faces.length; i++) {
-      const offers = (this.survey.guests.get(faces[i].carrier) ?? []).filter(
-        (one) => isAvailable(one) && isCredible(one) && this.gainOf(one) > 0,
-      );
+    // The faces of a guest may have guests of their own, so they are asked in the next round.
+    for (let asked = 0; asked < faces.length;) {
+      const offers = faces
+        .slice(asked)
+        .flatMap(({ carrier }, i) =>
+          (this.survey.guests.get(carrier) ?? [])
+            .filter((one) => isAvailable(one) && isCredible(one) && this.gainOf(one) > 0)
+            .map((offer) => ({ offer, host: asked + i })),
+        );
+      asked = faces.length;
       // The largest come first, as what lies inside an island belongs to another hole.
-      for (const offer of sortBy(
-        sortBy(offers, (one) => -this.gainOf(one)),
-        ({ loops }) => -sizeOf(loops[0]),
-      )) {
-        if (!offer.guest || !isAvailable(offer) || !takesIsland(faces[i], offer.guest.ring)) continue;
-        faces[i] = { ...faces[i], rings: [...faces[i].rings, offer.guest] };
+      const byGain = sortBy(offers, ({ offer }) => -this.gainOf(offer));
+      for (const { offer, host } of sortBy(byGain, ({ offer }) => -sizeOf(offer.loops[0]))) {
+        if (!offer.guest || !isAvailable(offer) || !takesIsland(faces[host], offer.guest.ring)) continue;
+        faces[host] = { ...faces[host], rings: [...faces[host].rings, offer.guest] };
         faces.push(...offer.faces);
         frames.push(...offer.frames.keys());
         for (const loop of offer.loops) taken.add(loop);

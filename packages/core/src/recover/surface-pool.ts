@@ -1,4 +1,3 @@
-import type { Vicinity } from './vicinity.js';
 /** The surfaces that the edges of some loops lie on, each once, with the edges that support it. */
 import type { Loop } from '../boundary/loop.js';
 import { boxOf, diagonal } from '../math/box.js';
@@ -6,6 +5,7 @@ import { sumBy } from '../math/numbers.js';
 import { dot, norm, scale, sub } from '../math/vec3.js';
 import type { ExactSurface } from '../model/geometry.js';
 import { isAnalytic } from '../surfaces/analytic.js';
+import { attempt } from './attempt.js';
 import {
   type BoundaryEdge,
   type Contact,
@@ -18,6 +18,7 @@ import {
 import { type DistanceField, distanceFieldOf } from './evidence/carrier.js';
 import { type PartEvidence, areParallel, axisOf, blendRadiusOf, isSameSize } from './evidence/part-evidence.js';
 import { type Hypothesis, fromEdge, fromPair, fromProfile, fromSpline, pairsAmong } from './hypotheses/seed.js';
+import type { Vicinity } from './vicinity.js';
 
 /** A surface that a lost face may have been trimmed from. */
 export interface Carrier {
@@ -56,9 +57,9 @@ export class SurfacePool {
     private readonly vicinity: Vicinity,
   ) {
     // The part's own surfaces come first, so that a fitted one that equals them gives way.
-    for (const loop of loops) this.seedKnown(loop);
-    for (const loop of loops) this.seedFromEdges(loop);
-    for (const loop of loops) this.seedFromSplines(loop);
+    for (const loop of loops) attempt(() => this.seedKnown(loop));
+    for (const loop of loops) attempt(() => this.seedFromEdges(loop));
+    for (const loop of loops) attempt(() => this.seedFromSplines(loop));
   }
 
   carriersOf(edge: BoundaryEdge): readonly Carrier[] {
@@ -149,9 +150,9 @@ export class SurfacePool {
     const edges = edgesOf(loop);
     const isOn = edges.map((edge) => liesOn(edge, carrier.field));
     for (const [i, edge] of edges.entries()) {
-      const isBeside =
-        edge.kind === 'spline' && edge.isExact && (isOn[(i + 1) % edges.length] || isOn[(i || edges.length) - 1]);
-      if (!isOn[i] && !(isBeside && approximates(edge, carrier.field))) continue;
+      const beside = Number(isOn[(i + 1) % edges.length]) + Number(isOn[(i || edges.length) - 1]);
+      const mayApproximate = edge.kind === 'spline' && edge.isExact && beside > 0;
+      if (!isOn[i] && !(mayApproximate && approximates(edge, carrier.field, beside))) continue;
       const sense = tangentSense(edge, carrier.field);
       const isContinuation =
         !!sense && (edge.neighbour ? isSameSurface(edge.neighbour, carrier.surface, edge) : !edge.isExact);

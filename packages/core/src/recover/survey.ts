@@ -2,8 +2,10 @@
 import { type Loop, sizeOf } from '../boundary/loop.js';
 import { memoized } from '../math/memoized.js';
 import { minOf, pushTo, sortBy } from '../math/numbers.js';
+import { attempt } from './attempt.js';
 import { canGoOn, creasesBeyond } from './band-creases.js';
 import type { PartEvidence } from './evidence/part-evidence.js';
+import type { FaceRing } from './faces/face.js';
 import { nestAll } from './faces/nest.js';
 import type { Ring } from './faces/ring.js';
 import { type Frame, framesBetween, framesOf, loopsOfFrames } from './frames.js';
@@ -46,31 +48,35 @@ export class Survey {
     const pool = new SurfacePool(largestFirst, evidence, this.vicinity);
     this.labellingsOf = memoized((loop: Loop) => labellingsOf(loop, pool, evidence));
 
-    const costs = new Map(largestFirst.map((loop) => [loop, this.frameAlone(loop)]));
+    const costs = new Map(largestFirst.map((loop) => [loop, attempt(() => this.frameAlone(loop)) ?? Infinity]));
     for (const [loop, cost] of costs) {
       costs.delete(loop);
       for (const other of new Set([...this.vicinity.across(loop), ...this.vicinity.around([loop])])) {
         const otherCost = costs.get(other);
         if (otherCost === undefined) continue;
-        const [first, second] = [loop, other].map(this.labellingsOf);
-        for (const frame of framesBetween(first, second, meshTolerance, cost + otherCost + MARGIN))
-          this.register(frame);
+        attempt(() => this.frameTogether(loop, other, cost + otherCost + MARGIN));
       }
     }
     for (const [frame, unpaired] of this.unpaired) {
       // A band is found from the first of its ends, and need not be found again from the other.
       this.unpaired.delete(frame);
-      this.extend([frame], unpaired);
+      attempt(() => this.extend([frame], unpaired));
     }
+  }
+
+  private frameTogether(loop: Loop, other: Loop, maxCost: number): void {
+    const [first, second] = [loop, other].map(this.labellingsOf);
+    for (const frame of framesBetween(first, second, this.meshTolerance, maxCost)) this.register(frame);
   }
 
   /** Registers the frames of one loop, and returns the least that closing it costs. */
   private frameAlone(loop: Loop): number {
     let least = Infinity;
     for (const frame of framesOf(this.labellingsOf(loop), this.meshTolerance, (cost) => cost < least + MARGIN)) {
+      const found = this.register(frame).filter((one) => isCredible(one) && hasHost(one.guest, one.loops));
       least = Math.min(
         least,
-        minOf(this.register(frame).filter(isCredible), ({ cost, guest }) => cost + (guest ? 1 : 0)),
+        minOf(found, ({ cost, guest }) => cost + (guest ? 1 : 0)),
       );
     }
     return least;
@@ -87,9 +93,9 @@ export class Survey {
   private record(frames: readonly Frame[]): { found: Reconstruction[]; unpaired: Ring[] } {
     const loops = loopsOfFrames(frames);
     const nestings = nestAll(frames.flatMap(({ rings }) => rings));
-    const hasHost = ({ carrier }: Ring): boolean => [...carrier.loops].some((loop) => !loops.includes(loop));
+    // A loop by itself may also be the island of a face that only a closed crease bounds, as on the end of a lost tube.
     const found = nestings
-      .filter(({ guest, unpaired }) => !unpaired && (!guest || hasHost(guest.ring)))
+      .filter(({ faces, guest, unpaired }) => !unpaired && (faces.length === 0 || hasHost(guest, loops)))
       .flatMap(({ faces, guest }) => reconstructionOf(frames, faces, guest, this.evidence) ?? []);
     for (const one of found) {
       if (one.guest) pushTo(this.guests, one.guest.ring.carrier, one);
@@ -121,3 +127,7 @@ export class Survey {
     return hosts.flatMap((host) => this.framesAt.get(host)?.slice(0, HOST_FRAMES) ?? []).flatMap(({ rings }) => rings);
   }
 }
+
+/** Whether another loop lies on the surface that a guest needs, if there is a guest. */
+const hasHost = (guest: FaceRing | undefined, own: readonly Loop[]): boolean =>
+  !guest || [...guest.ring.carrier.loops].some((loop) => !own.includes(loop));

@@ -11,6 +11,7 @@ import { minBy } from '../math/numbers.js';
 import type { Hole } from '../model/filled-model.js';
 import type { Colour } from '../model/model.js';
 import { invertingPatches } from '../orient/outward.js';
+import { oppositeWallOf } from '../recover/wall/opposite-wall.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
 import type { RepairState } from '../validate/repair-state.js';
 import { validatePatch } from '../validate/validate-patch.js';
@@ -89,7 +90,11 @@ function closeOpening(
     {
       ...choicesFor(listed, settings),
       tolerance,
-      reconstructions: settings.recover && !isAlone ? reconstructionsOf(boundary) : undefined,
+      ...(settings.recover &&
+        !isAlone && {
+          reconstructions: reconstructionsOf(boundary),
+          oppositeWall: (region: HoleBoundary) => oppositeWallOf(region, welded.part, tolerance),
+        }),
       check: (pieces, part) => (isAlone ? validatePatch(pieces, loopsOfHole(part)) : state.check(pieces, part)),
     },
     colourBeside(loopsOfHole(boundary), welded),

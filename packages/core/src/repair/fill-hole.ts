@@ -1,5 +1,5 @@
 /** Decides what becomes of one hole, and puts it in words. */
-import type { MethodChoice } from '../model/patch.js';
+import type { Confidence, MethodChoice } from '../model/patch.js';
 import { makeTangent } from '../select/make-tangent.js';
 import { describeDefect } from '../validate/defect.js';
 import type { Hole } from '../model/filled-model.js';
@@ -123,19 +123,25 @@ export function finishHole(
   return outcome;
 }
 
+/** Exact faces that run into the part were most likely drawn with others, which have left no trace on the boundary. */
+function confidenceOf({ evidence, isDoubtful, defect }: Candidate): Confidence {
+  if (evidence !== 'exactSurfaces') return 'estimated';
+  return isDoubtful || defect ? 'likely' : 'certain';
+}
+
 function outcomeOf(listed: Hole, candidate: Candidate | undefined, choice: MethodChoice, colour?: Colour): Outcome {
   if (!candidate) {
     const reason = choice === 'auto' ? 'No method applies to it.' : `The ${choice} method does not apply to it.`;
     return { hole: { ...listed, status: 'failed', reason } };
   }
 
-  const { method, pieces, defect, evidence } = candidate;
+  const { method, pieces, defect } = candidate;
   const located = defect?.place ? { ...listed, place: defect.place } : listed;
   const patched: Hole = {
     ...located,
     method,
     surfaces: pieces.map(summarizeSurface),
-    confidence: evidence === 'exactSurfaces' ? 'certain' : 'estimated',
+    confidence: confidenceOf(candidate),
     patch: colour ? { pieces, colour } : { pieces },
   };
   if (!defect) return { hole: { ...patched, status: 'filled' }, kept: candidate };

@@ -2,6 +2,7 @@ import { InvalidInputError } from '../errors.js';
 import { removeFeatures } from '../features/remove-features.js';
 import type { FilledModel, FilledPart } from '../model/filled-model.js';
 import type { Mesh, Model, Part } from '../model/model.js';
+import { FLAWS } from './flaws.js';
 import { type FillOptions, type FillSettings, assertHolesExist, settingsFrom } from './options.js';
 import { repairModel } from './repair-model.js';
 
@@ -33,24 +34,17 @@ export function fillHoles(model: Model, options: FillOptions = {}): FilledModel 
     const roots = [{ name: part.name, part: 0, children: [] }];
     return fillHoles({ ...model, parts: [part], roots }, { recover, tolerance, sew }).parts[0];
   });
-  const { parts, bodies, unclosed, severed, joined } = repairModel(defeatured, settings);
+  const { parts, bodies, flaws, joined } = repairModel(defeatured, settings);
   const warnings = parts.flatMap((part, index) => [
     ...warningsOf(part, joined.has(index)),
-    ...(unclosed.has(index)
-      ? [`"${part.name}" has a body that the source declares closed, but that is still open.`]
-      : []),
-    ...(severed.has(index)
-      ? [
-          `"${part.name}" has a body that lost faces cut into pieces. Its patches close each piece, but do not join them.`,
-        ]
-      : []),
+    ...(flaws.get(index) ?? []).map((flaw) => `"${part.name}" ${FLAWS[flaw]}`),
   ]);
   return {
     ...defeatured,
     parts: parts.map(withoutOmitted),
     warnings: [...defeatured.warnings, ...warnings],
     ...(bodies.length > 0 && { bodies }),
-    ...(unclosed.size + severed.size > 0 && { incomplete: true }),
+    ...(flaws.size > 0 && { incomplete: true }),
   };
 }
 

@@ -8,6 +8,7 @@ import { pushTo, range } from '../math/numbers.js';
 import { OPEN } from '../mesh/half-edges.js';
 import type { Body, FilledPart } from '../model/filled-model.js';
 import type { Model } from '../model/model.js';
+import type { Flaw } from './flaws.js';
 import { type UnitRepair, repairAsDraft, repairByIds, withTrueIds } from './hole-ids.js';
 import { type Member, joinMembers, membersOf, ownsId } from './joined-part.js';
 import { type FillSettings, namesHoles } from './options.js';
@@ -18,10 +19,8 @@ import { Unit } from './unit.js';
 export interface ModelRepair {
   parts: FilledPart[];
   bodies: Body[];
-  /** The indices of the parts with a body that the source declares closed and that is still open. */
-  unclosed: Set<number>;
-  /** The same for a body that has been closed in pieces. */
-  severed: Set<number>;
+  /** What is still wrong, by the index of the part. Sound parts are absent. */
+  flaws: Map<number, Flaw[]>;
   /** The indices of the parts whose free edges meet those of others. */
   joined: Set<number>;
 }
@@ -74,13 +73,13 @@ export function repairModel(model: Model, settings: FillSettings): ModelRepair {
     ? repairByIds(range(plans.length).map(diagnosed), settings)
     : withTrueIds([...shareOut(REPAIR_UNITS, input, plans.length, (rank) => repairAsDraft(diagnosed(rank)))]);
   plans.forEach(({ members, body }, rank) => {
-    const { filled, unclosed, severed, owners } = repairs[rank];
+    const { filled, flaws, owners } = repairs[rank];
     for (const member of members) {
       const holes = filled.holes.filter((_, i) => !member.matrix && owners[i] === member.index);
       result.parts[member.index] = body ? partOfRepair(member, filled, holes) : filled;
       if (body) result.joined.add(member.index);
-      if (unclosed.some((id) => ownsId(member, id))) result.unclosed.add(member.index);
-      if (severed.some((id) => ownsId(member, id))) result.severed.add(member.index);
+      for (const [flaw, ids] of flaws)
+        if (ids.some((id) => ownsId(member, id))) pushTo(result.flaws, member.index, flaw);
     }
     if (body) result.bodies.push(...occurrencesOf(body, filled));
   });
@@ -88,7 +87,7 @@ export function repairModel(model: Model, settings: FillSettings): ModelRepair {
 }
 
 function emptyRepair(): ModelRepair {
-  return { parts: [], bodies: [], unclosed: new Set(), severed: new Set(), joined: new Set() };
+  return { parts: [], bodies: [], flaws: new Map(), joined: new Set() };
 }
 
 const alone = ({ parts }: Model, index: number): Member[] => [

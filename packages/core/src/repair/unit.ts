@@ -12,18 +12,16 @@ import type { FilledPart } from '../model/filled-model.js';
 import { RepairState } from '../validate/repair-state.js';
 import { type PlacedOutcome, closeOpenings, listOpening } from './close-openings.js';
 import { finishPart, toleranceFor } from './fill-part.js';
+import { type Flaw, flawsOf } from './flaws.js';
 import { type Member, ownsId } from './joined-part.js';
 import type { FillSettings } from './options.js';
 import type { SewnPart } from './sew-part.js';
 import { type Survey, surveyPart } from './survey.js';
-import { severedFaces, unclosedFaces } from './unclosed.js';
 
 export interface Repair {
   filled: FilledPart;
-  /** The ids of the faces that the source declares closed and that border an opening which was not left on request. */
-  unclosed: number[];
-  /** The ids of faces whose declared shell has been closed in pieces. */
-  severed: number[];
+  /** Each flaw, with the ids of faces in the bodies that have it. */
+  flaws: [Flaw, number[]][];
 }
 
 export class Unit {
@@ -121,11 +119,7 @@ export class Unit {
   private finish(state: RepairState, { openings }: Survey, outcomes: PlacedOutcome[]): Repair {
     const { duplicates } = this.sewn;
     const filled = { ...finishPart(state, outcomes), ...(duplicates.length > 0 && { duplicates }) };
-    return {
-      filled,
-      unclosed: unclosedFaces(state, openings, filled.holes, this.settings),
-      severed: severedFaces(state),
-    };
+    return { filled, flaws: flawsOf(state, openings, filled.holes, this.settings) };
   }
 }
 

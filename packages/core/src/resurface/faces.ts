@@ -13,7 +13,7 @@ import { sortBy } from '../math/numbers.js';
 import { TriangleSet } from '../math/triangle-set.js';
 import { type Candidate, type Search, searchCandidates, isAcceptable } from '../select/search.js';
 import { faceLoops } from '../topology/face-loops.js';
-import { distanceBetween } from './distance.js';
+import { distanceBetween } from '../math/hausdorff.js';
 
 /** A patch that is further than this fraction of its face's diagonal from it does not stand for that face. */
 const LOOSE = 0.12;

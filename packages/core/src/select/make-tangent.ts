@@ -1,5 +1,6 @@
 /** The last step of a search: the best fill is made tangent where it should be, if that does it no harm. */
 import { type HoleBoundary, loopsOfHole } from '../boundary/hole-boundary.js';
+import { lengthOf, sizeOf } from '../boundary/loop.js';
 import type { BorderLoop } from '../continuity/border.js';
 import { withFence, withFenceWhereTangent } from '../continuity/fence.js';
 import { type Kink, kinkOf, markTangent, meanKinkOf } from '../continuity/kink.js';
@@ -7,7 +8,9 @@ import { angleGoalFor } from '../continuity/plate-face.js';
 import { type Region, bordersIn, partOf, regionOf, smoothGroups } from '../continuity/regions.js';
 import { type Seam, seamsOf } from '../continuity/seams.js';
 import { areaOf } from '../fitting/chart.js';
+import { distanceBetween } from '../math/hausdorff.js';
 import { sumBy } from '../math/numbers.js';
+import { TriangleSet } from '../math/triangle-set.js';
 import type { Continuity, Piece } from '../model/patch.js';
 import { isExact } from '../surfaces/exact-surface.js';
 import { tangentPieces } from '../tessellate/tangent-pieces.js';
@@ -51,7 +54,7 @@ export function makeTangent(first: Candidate, hole: HoleBoundary, search: Search
     for (const piece of tangentPieces(region, tolerance)) {
       const loops = bordersIn(region, piece);
       const isSmoother = meanKinkOf(loops.flat()) <= Math.max(meanKinkOf(borders), SLACK * goal);
-      if (!isSmoother || !(areaOf(piece) < MAX_GROWTH * sumBy(region.pieces, areaOf))) continue;
+      if (!isSmoother || hasBallooned(piece, region, tolerance)) continue;
       const pieces = candidate.pieces.flatMap((old) =>
         old === region.pieces[0] ? piece : region.pieces.includes(old) ? [] : old,
       );
@@ -101,6 +104,18 @@ export function makeTangent(first: Candidate, hole: HoleBoundary, search: Search
 }
 
 /**
+ * Whether a piece has grown or moved more than tangency explains. Bending a surface along a side moves it by less than
+ * half that side's length, so the tiny side of a step in a rim cannot swell a whole face.
+ */
+function hasBallooned(piece: Piece, { pieces, loops }: Region, tolerance: number): boolean {
+  if (!(areaOf(piece) < MAX_GROWTH * sumBy(pieces, areaOf))) return true;
+  const fenced = sumBy(loops.flat(), (border) => (border.fence ? lengthOf(border) : 0));
+  // Where several pieces become one, the cuts between them are bent as well.
+  if (pieces.length > 1 || fenced > sizeOf(loops[0])) return false;
+  return distanceBetween(TriangleSet.of([piece]), TriangleSet.of(pieces)) > fenced / 2 + tolerance;
+}
+
+/**
  * All pieces as one region, if the hole is torn out of a smooth plain mesh. Its outline then follows the mesh's edges,
  * and the flat stretches in it are no sign of lost faces.
  */
@@ -113,6 +128,8 @@ function tornRegion(seams: Seam[][][]): Region | undefined {
 
 /** Which pieces are estimates. A plane is one only beside a guessed cut, or if it is alone and tangency is demanded. */
 function freeformTest({ evidence, pieces }: Candidate, continuity: Continuity): (piece: Piece) => boolean {
+  // A wall says more of the shape than the slopes along the boundary do.
+  if (evidence === 'oppositeWall' && continuity !== 'tangent') return () => false;
   const isBesideGuess = evidence === 'guessedCuts' && pieces.some(({ surface }) => !isExact(surface));
   const isOverruled = evidence !== 'exactSurfaces' && continuity === 'tangent' && pieces.length === 1;
   return ({ surface }) => (surface.kind === 'plane' ? isBesideGuess || isOverruled : !isExact(surface));

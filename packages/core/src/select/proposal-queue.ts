@@ -33,16 +33,17 @@ export class ProposalQueue {
     }));
   }
 
-  /** The best proposal that is left, unless even that one is not `wanted`. */
+  /** The best proposal that is left among those that are `wanted`. */
   next(wanted: (bound: Score) => boolean): Proposal | undefined {
     for (;;) {
-      const [stream] = this.streams.sort((a, b) => compareScores(a.bound, b.bound) || (a.name < b.name ? -1 : 1));
-      if (!stream || !wanted(stream.bound)) return undefined;
+      this.streams.sort((a, b) => compareScores(a.bound, b.bound) || (a.name < b.name ? -1 : 1));
+      const stream = this.streams.find(({ bound }) => wanted(bound));
+      if (!stream) return undefined;
       const { head } = stream;
       stream.head = head ? undefined : this.pull(stream);
       if (head) return head;
       if (stream.head) stream.bound = scoreOf(stream.head);
-      else this.streams = this.streams.slice(1);
+      else this.streams = this.streams.filter((other) => other !== stream);
     }
   }
 

@@ -21,7 +21,8 @@ export function couldRival(rivals: readonly Candidate[], score: Score): boolean 
   if (best.evidence !== 'exactSurfaces' || score[0] > 0 || rivals.length >= MAX_RIVALS) return false;
   if (score[1] === best.score[1]) return score[2] <= best.assumptions + RIVAL_MARGIN;
   const hasFreeForm = rivals.some(({ evidence }) => evidence !== 'exactSurfaces');
-  return !!best.isDoubtful && !hasFreeForm && compareScores(score, WORST_FREE_FORM) < 0;
+  // The free-form patch of a flat loop is the same plane.
+  return !!best.isDoubtful && best.method !== 'planar' && !hasFreeForm && compareScores(score, WORST_FREE_FORM) < 0;
 }
 
 /** The best of some candidates, followed by its rivals. */

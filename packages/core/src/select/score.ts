@@ -10,6 +10,7 @@ export type Score = readonly [severity: number, evidence: number, assumptions: n
 /** Strongest first. */
 const EVIDENCE: readonly Evidence[] = [
   'exactSurfaces',
+  'oppositeWall',
   'exactCuts',
   'boundaryCurves',
   'guessedCuts',

@@ -12,7 +12,10 @@ import { type Score, compareScores, scoreOf } from './score.js';
 
 export { type Candidate, isAcceptable };
 
-/** How many regions cut from one hole get a search of their own. It is a count and not a time, so that runs repeat. */
+/**
+ * How many regions of a hole's regions get a search of their own. It is a count and not a time, so that runs repeat.
+ * The regions of the hole itself always do, so that no proposal goes untried because an earlier one used up the count.
+ */
 const MAX_REGIONS = 60;
 
 export interface Search extends Omit<Context, 'isWhole' | 'continuity'>, Partial<Pick<Context, 'continuity'>> {
@@ -33,13 +36,13 @@ export function searchCandidates(boundary: HoleBoundary, search: Search): Candid
  * in order of the best score that they can get, until none that is left can beat or rival the best so far.
  */
 export function rankCandidates(hole: HoleBoundary, search: Search): Candidate[] {
-  const { method, tolerance, reconstructions, continuity = 'position', onError = () => {} } = search;
+  const { method, tolerance, reconstructions, oppositeWall, continuity = 'position', onError = () => {} } = search;
   const strategies = (search.strategies ?? STRATEGIES).filter(({ runsUnder }) => runsUnder.includes(method));
   let regionsLeft = MAX_REGIONS;
 
   function rank(boundary: HoleBoundary): Candidate[] {
     const isWhole = boundary === hole;
-    const context = { method, tolerance, continuity, isWhole, reconstructions };
+    const context = { method, tolerance, continuity, isWhole, reconstructions, oppositeWall };
     const able = strategies.filter(({ spansOthers }) => spansOthers || !boundary.others);
     const queue = new ProposalQueue(able, boundary, context, onError);
     let ranked: Candidate[] = [];
@@ -60,7 +63,7 @@ export function rankCandidates(hole: HoleBoundary, search: Search): Candidate[] 
   function evaluate({ faces, ...proposal }: Proposal, boundary: HoleBoundary, isWhole: boolean): Candidate | undefined {
     const pieces: Piece[] = [];
     for (const face of faces) {
-      const meshed = face.kind === 'open' ? fillRegion(face.boundary) : tessellateFace(face, tolerance);
+      const meshed = face.kind === 'open' ? fillRegion(face.boundary, isWhole) : tessellateFace(face, tolerance);
       if (!meshed) return undefined;
       pieces.push(...[meshed].flat());
     }
@@ -72,8 +75,8 @@ export function rankCandidates(hole: HoleBoundary, search: Search): Candidate[] 
     return { ...proposal, ...validation, pieces, score: scoreOf(proposal, isExcused ? undefined : validation.defect) };
   }
 
-  function fillRegion(region: HoleBoundary): Piece[] | undefined {
-    const [best] = regionsLeft-- > 0 ? rank(region) : [];
+  function fillRegion(region: HoleBoundary, isOfWhole: boolean): Piece[] | undefined {
+    const [best] = isOfWhole || regionsLeft-- > 0 ? rank(region) : [];
     return best && isAcceptable(best) ? best.pieces : undefined;
   }
 

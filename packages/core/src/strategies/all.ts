@@ -4,6 +4,7 @@ import { coons, forcedCoons } from './coons.js';
 import { creaseSplit } from './crease-split.js';
 import { faceted, minimal } from './minimal.js';
 import { greatCircleSplit } from './great-circle-split.js';
+import { offset } from './offset.js';
 import { planar } from './planar.js';
 import { recovered } from './recovered.js';
 import { separately } from './separately.js';
@@ -20,6 +21,7 @@ export const STRATEGIES: readonly Strategy[] = [
   forcedCoons,
   greatCircleSplit,
   minimal,
+  offset,
   planar,
   recovered,
   separately,

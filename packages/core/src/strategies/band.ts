@@ -1,3 +1,4 @@
+import { type BentEnds, bentEnds } from '../boundary/bent-ends.js';
 import type { Span } from '../boundary/span.js';
 import { type BSplineData, bspline } from '../curves/bspline.js';
 import { arrivingAt, cut, reversed } from '../boundary/loop.js';
@@ -19,8 +20,11 @@ import {
 /** An arc with the sagitta s needs √(s / tolerance) chords. A cubic is less even, and needs this many times more. */
 const SEAM_DENSITY = 1.2;
 
+/** A pipe is most often bent in an arc. Where the part is in the way of that, it went round wider or tighter. */
+const FULLNESS = [1, 1.15, 0.85];
+
 /**
- * A surface between the two loops of a missing wall: ruled, or else rounded so as to continue its neighbours. A
+ * A surface between the two loops of a missing wall: ruled, or else bent like a pipe, or rounded so as to continue its neighbours. A
  * chamfer and a ring fillet have the same two loops, so the simpler surface comes first.
  */
 export const band: Strategy = {
@@ -30,19 +34,31 @@ export const band: Strategy = {
   *propose({ outer, oppositeLoop, islands }, { tolerance }) {
     if (!oppositeLoop) return;
     const wall = correspondLoops(outer, oppositeLoop, islands);
-    for (const [assumptions, spanFor] of [ruled, rounded].entries()) {
-      const faces = [{ kind: 'span', span: spanFor(wall, tolerance), islands }] as const;
+    const pipe = bentEnds(outer, oppositeLoop);
+    const spans = [() => spanOf(wall, []), () => rounded(wall, tolerance)];
+    if (pipe) spans.splice(1, 0, ...FULLNESS.map((fullness) => () => bent(pipe, fullness, tolerance)));
+    for (const [assumptions, span] of spans.entries()) {
+      const faces = [{ kind: 'span', span: span(), islands }] as const;
       yield { method: 'band', evidence: 'boundaryCurves', assumptions, faces };
     }
   },
 };
 
-function ruled(wall: LoopCorrespondence): Span {
-  return spanOf(wall, []);
+const rounded = (wall: LoopCorrespondence, tolerance: number): Span =>
+  cubic(wall, [controlRail(wall.near, wall.far), controlRail(wall.far, wall.near)], tolerance);
+
+/** Each inner rail is an end, moved along the pipe. */
+function bent(pipe: BentEnds, fullness: number, tolerance: number): Span {
+  const between = [pipe.near, pipe.far].map(({ loop, parameters }, k) => {
+    const { spline } = splineThrough(loop, parameters);
+    const moved = (point: Vec3): Vec3 => addScaled(point, pipe.handleAt(point, k), fullness);
+    return { ...spline, points: (spline.points as Vec3[]).map(moved) };
+  });
+  return cubic(pipe, between, tolerance);
 }
 
-function rounded(wall: LoopCorrespondence, tolerance: number): Span {
-  const span = spanOf(wall, [controlRail(wall.near, wall.far), controlRail(wall.far, wall.near)]);
+function cubic(wall: LoopCorrespondence, between: BSplineData[], tolerance: number): Span {
+  const span = spanOf(wall, between);
 
   // The seam is curved too, so it needs vertices, and the same ones on both of its sides.
   const [start, middle, end] = [0, 0.5, 1].map((v) => span.surface.point(0, v));

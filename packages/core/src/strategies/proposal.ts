@@ -26,6 +26,8 @@ export type Layout = 'minWeight' | 'projected' | 'annulus';
 export type Evidence =
   /** Every face lies on an exact surface that the boundary, its neighbours or the rest of the part determine. */
   | 'exactSurfaces'
+  /** The boundary keeps an even distance from other faces, and so does the patch. */
+  | 'oppositeWall'
   /** The boundary shows a crease, a profile or a sphere, and the hole is cut along it. Patches span the parts. */
   | 'exactCuts'
   /** One patch interpolates the boundary curves. */
@@ -42,7 +44,7 @@ export interface Proposal {
   evidence: Evidence;
   /** How many choices the proposal makes that its evidence does not force. Fractions stand for lesser ones. */
   assumptions: number;
-  /** Set on exact surfaces that rest on enough guesses for a free-form patch to be an alternative. */
+  /** Set on exact surfaces that rest on guesses. They are not `certain`, and a free-form patch is their rival. */
   isDoubtful?: boolean;
   faces: readonly ProposedFace[];
 }

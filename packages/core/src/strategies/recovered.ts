@@ -1,7 +1,7 @@
 import type { HoleBoundary } from '../boundary/hole-boundary.js';
 import { type Loop, reversed } from '../boundary/loop.js';
 import type { Method } from '../model/patch.js';
-import { type Reconstruction, isCredible, isWellFounded } from '../recover/reconstruction.js';
+import { type Reconstruction, isBeyondDoubt, isCredible } from '../recover/reconstruction.js';
 import { opposite } from '../recover/faces/face.js';
 import type { Proposal, ProposedFace } from './proposal.js';
 import type { Strategy } from './strategy.js';
@@ -38,8 +38,7 @@ function proposalOf(reconstruction: Reconstruction, boundary: HoleBoundary): Pro
     method,
     evidence: isCredible(reconstruction) ? 'exactSurfaces' : 'guessedCuts',
     assumptions: cost,
-    // The free-form patch of a flat loop is the same plane.
-    isDoubtful: method !== 'planar' && !isWellFounded(reconstruction),
+    isDoubtful: !isBeyondDoubt(reconstruction),
     faces: faces.map(({ carrier, rings }): ProposedFace => ({
       kind: 'trimmed',
       surface: carrier.surface,

@@ -1,5 +1,6 @@
 import type { HoleBoundary } from '../boundary/hole-boundary.js';
 import type { Continuity, MethodChoice } from '../model/patch.js';
+import type { Wall } from '../recover/wall/opposite-wall.js';
 import type { Reconstruction } from '../recover/reconstruction.js';
 import type { Evidence, Proposal } from './proposal.js';
 
@@ -11,6 +12,8 @@ export interface Context {
   continuity: Continuity;
   /** The exact faces that could close a boundary, the cheapest first. Absent where no surface is to be recovered. */
   reconstructions?(boundary: HoleBoundary): readonly Reconstruction[];
+  /** The far side of the wall that a boundary is in. Absent where no surface is to be recovered. */
+  oppositeWall?(boundary: HoleBoundary): Wall | undefined;
   /** Whether the boundary is the hole's own, and not that of a region cut from it. */
   isWhole: boolean;
 }

@@ -3,6 +3,7 @@ import type { Span } from '../boundary/span.js';
 import type { Piece } from '../model/patch.js';
 import { type Loop, pointsOf, reversed, sizeOf } from '../boundary/loop.js';
 import { maxOf } from '../math/numbers.js';
+import { signedArea } from '../math/polygon.js';
 import { type Vec3, add, norm, sub } from '../math/vec3.js';
 import { projectorWithin } from '../surfaces/project.js';
 import { cotangentWeights, solveLaplace } from '../mesh/laplace.js';
@@ -10,7 +11,6 @@ import { vertexNormals } from '../mesh/normals.js';
 import { toPiece } from './piece.js';
 import { type SurfaceVertex, spanProbe } from './probe.js';
 import { refine } from './refine.js';
-import { signedArea } from './trimmed/path.js';
 import { triangulate } from '../mesh/triangulate.js';
 
 /**

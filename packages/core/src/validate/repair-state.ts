@@ -7,6 +7,7 @@ import type { TriangleSet } from '../math/triangle-set.js';
 import { triangleOfHalfEdge } from '../mesh/half-edges.js';
 import { openSteps } from '../topology/free-edges.js';
 import type { WeldedMesh } from '../topology/welded-mesh.js';
+import type { Defect } from './defect.js';
 import { type Validation, validatePatch } from './validate-patch.js';
 import type { Obstacle, Surroundings } from './intersections.js';
 
@@ -14,8 +15,8 @@ import type { Obstacle, Surroundings } from './intersections.js';
 export interface PlacedPatch {
   triangles: TriangleSet;
   shell: number;
-  /** Whether it was kept in spite of a defect, so that it may pass through its own body. */
-  pierces?: boolean;
+  /** Set if it was kept in spite of a defect, so that it may pass through its own body. */
+  defect?: Defect;
 }
 
 /** A part while it is being filled: its mesh, its patches so far, and the bodies into which they join its shells. */
@@ -46,7 +47,7 @@ export class RepairState implements Surroundings {
   close(boundary: HoleBoundary, { triangles, flips, defect }: Validation): void {
     if (!flips) return;
     const shell = shellBeside(boundary.outer);
-    this.patches.push({ triangles, shell, pierces: defect !== undefined });
+    this.patches.push({ triangles, shell, defect });
     loopsOfHole(boundary).forEach((loop, i) => {
       for (const { neighbour } of loop) {
         if (!neighbour) continue;

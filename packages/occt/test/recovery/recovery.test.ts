@@ -39,6 +39,12 @@ const CASES: Record<string, (sizes: Vec3, r: number) => Case> = {
     surfaces: [{ type: 'cylinder', radius: about(r) }, PLANE],
     volume: (a * b - PI * r * r) * h,
   }),
+  'the outside of a tube with its end face': ([a, , h], r) => ({
+    solid: turned([r, 0], [a, 0], [a, 5], [r + 4, 5], [r + 4, h], [r, h]),
+    isLost: (_, [, , z]) => z > h / 2 + 1,
+    surfaces: [{ type: 'cylinder', radius: about(r + 4) }, PLANE],
+    volume: PI * ((a * a - r * r) * 5 + ((r + 4) ** 2 - r * r) * (h - 5)),
+  }),
   'the walls of a square bore': ([a, b, h], r) => ({
     solid: make.cut(make.box([0, 0, 0], [a, b, h]), make.box([5, 5, -1], [5 + r, 12, 50])),
     isLost: (_, [x, y, z]) => isAt(z, h / 2) && x > 1 && x < 15 && y > 1 && y < 15,
@@ -126,6 +132,28 @@ describe('the evidence', () => {
     const { holes } = knockOut(shaft, (kind, [, y]) => kind === 'Cylinder' && y > 1);
     expect(holes).toMatchObject([
       { confidence: 'certain', surfaces: [{ type: 'cylinder', radius: expect.closeTo(3, 4) }] },
+    ]);
+  });
+
+  test('a disc in a flat face may have been the mouth of anything, unlike the lid of a box', () => {
+    const pinned = turned([0, 0], [10, 0], [10, 5], [2, 5], [2, 15], [0, 15]);
+    expect(knockOut(pinned, (_, [, , z]) => z > 6).holes).toMatchObject([{ method: 'planar', confidence: 'likely' }]);
+    expect(knockOut(make.box([0, 0, 0], [9, 9, 15]), (_, [, , z]) => z > 14).holes).toMatchObject([
+      { method: 'planar', confidence: 'certain' },
+    ]);
+  });
+
+  test('a cone at an odd angle fits its two circles no better than a free-form band', () => {
+    const [hole] = knockOut(turned([0, 0], [10, 0], [10, 5], [7.3, 12], [7.3, 20], [0, 20]), isCone).holes;
+    expect(hole).toMatchObject({ confidence: 'likely', surfaces: [{ type: 'cone' }] });
+    expect(hole.alternatives!.length).toBeGreaterThan(0);
+  });
+
+  test('a funnel gets two caps, and no wall that would pass through it', () => {
+    const funnel = turned([0, 0], [10, 0], [10, 5], [6, 15], [12, 25], [8, 40], [0, 40]);
+    expect(knockOut(funnel, (kind) => kind === 'Plane').holes).toMatchObject([
+      { method: 'planar' },
+      { method: 'planar' },
     ]);
   });
 

@@ -26,6 +26,7 @@ const FREEFORM: Partial<Record<Method, string>> = {
   coons: 'Coons patch',
   split: 'Coons patches',
   band: 'free-form band',
+  offset: 'offset of the opposite wall',
   harmonic: 'harmonic patch',
 };
 

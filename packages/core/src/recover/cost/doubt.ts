@@ -43,6 +43,9 @@ const SLIGHT_DOUBT = 0.6;
 
 export const isSlight = (doubt: number): boolean => doubt <= SLIGHT_DOUBT;
 
+/** One surface that the boundary just fixes is what any cap has. Two may be there only to close the loop between them. */
+export const isNegligible = (doubt: number): boolean => doubt <= UNCONFIRMED_COST.familiar + Number.EPSILON;
+
 const runDoubts = memoized((part: PartEvidence) =>
   memoized((carrier: Carrier) => {
     const fresh = [...carrier.contacts.keys()].filter((edge) => continuationCost(carrier, edge) === 0);

@@ -26,8 +26,12 @@ const KIND_COST: Record<ExactSurface['kind'], number> = {
   revolution: 0.5,
 };
 
+/** A surface that the part has already needs no description of its own, however rare its kind. */
+const kindCost = ({ surface, isKnown }: Carrier): number =>
+  Math.min(KIND_COST[surface.kind], isKnown ? KIND_COST.cylinder : Infinity);
+
 /** A face that is the greater part of a sphere is rare, and more so where one circle is all that speaks for it. */
-const BALL_COST = { flatLoop: 2, curvedLoop: 0.2 };
+const BALL_COST = { flatLoop: 2, curvedLoop: 0.2, severalLoops: 0.4 };
 
 /** Parts seldom have a wedge sharper than about 50° all round a loop. This is the cosine between its normals, and its cost. */
 const [KNIFE_EDGE, KNIFE_EDGE_COST] = [-0.65, 1.5];
@@ -46,11 +50,12 @@ export function faceCost({ carrier, rings }: RecoveredFace, part: PartEvidence):
   const edges = rings.flatMap(({ ring }) => ring.edges);
   const { surface } = carrier;
   if (carrier.isImplied) return { total: isAnalytic(surface) && part.hasSizeOf(surface) ? 0 : 1, doubt: 0 };
-  const isBall = surface.kind === 'sphere' && rings.length === 1 && rings[0].side !== rings[0].ring.inside;
+  const isBall = surface.kind === 'sphere' && rings.every(({ side, ring }) => side !== ring.inside);
+  const outline = rings.length > 1 ? 'severalLoops' : planeOf(rings[0].ring.loop) ? 'flatLoop' : 'curvedLoop';
   const doubt =
     doubtOf(carrier, edges, part) +
     KNIFE_EDGE_COST * rings.filter(isKnifeEdge).length +
-    (isBall ? BALL_COST[planeOf(rings[0].ring.loop) ? 'flatLoop' : 'curvedLoop'] : 0);
+    (isBall ? BALL_COST[outline] : 0);
   const perimeter = sumBy(rings, ({ ring }) => perimeterOf(ring.loop));
   // A surface that the part has itself would be its own precedent.
   const isCurved = isAnalytic(surface) && surface.kind !== 'plane' && !carrier.isKnown;
@@ -59,7 +64,7 @@ export function faceCost({ carrier, rings }: RecoveredFace, part: PartEvidence):
   const blends = curvesOf(edges).filter(
     (edge) => carrier.contacts.get(edge)?.sense && !carrier.contacts.get(edge)?.isContinuation,
   );
-  return { total: 1 + KIND_COST[surface.kind] + doubt - bonus - BONUS.tangency * Math.min(blends.length, 2), doubt };
+  return { total: 1 + kindCost(carrier) + doubt - bonus - BONUS.tangency * Math.min(blends.length, 2), doubt };
 }
 
 const isKnifeEdge = ({ ring, side }: FaceRing): boolean =>
@@ -74,4 +79,4 @@ const sizeBonus = ({ kind }: AnalyticSurface): number =>
 
 /** The cost of a face on a carrier, before it is known which of the carrier's edges it has. */
 export const runCost = (carrier: Carrier, part: PartEvidence): number =>
-  1 + KIND_COST[carrier.surface.kind] + runDoubt(carrier, part);
+  1 + kindCost(carrier) + runDoubt(carrier, part);

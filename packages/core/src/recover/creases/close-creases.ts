@@ -160,7 +160,7 @@ export class CreaseSolver {
     const onward = this.raysOf(end).flatMap((ray) =>
       meetingsOf(ray, field, tolerance)
         .map((length) => ({ end, ray, length, to: this.vertexAt(ray.at(length)) }))
-        .filter(({ to }) => to !== end.point)
+        .filter(({ to, length }) => length > 0 && to !== end.point)
         .slice(0, 2),
     );
     return [...here, ...onward];

@@ -41,8 +41,11 @@ const SAMPLES = { line: 4, circle: 6, ellipse: 7, spline: 15 };
 /** Writers round coordinates to about six digits and understate their tolerances, so this fraction of a loop is let off. */
 const ROUNDING = 2e-5;
 
-/** A spline that stands for an intersection may be off by a few times its stated tolerance, or this fraction of its length. */
-const APPROXIMATION = { tolerances: 3, ofLength: 6e-4 };
+/**
+ * A spline that stands for an intersection may be off by a few times its stated tolerance, or by a fraction of its
+ * length, which grows with how many of the two edges beside it are on the surface.
+ */
+const APPROXIMATION = { tolerances: 3, ofLength: [0, 6e-4, 2e-3] };
 
 /** A mesh has only its vertices to go by, but those are good to single precision. */
 const MESH_ROUNDING = 2e-6;
@@ -127,8 +130,15 @@ export const liesOn = ({ points, tolerance }: BoundaryEdge, field: DistanceField
   points.every((point) => Math.abs(field(point).distance) <= tolerance);
 
 /** Whether a spline could be a writer's approximation of a curve on a surface: exact at its ends, and close between. */
-export function approximates({ points, tolerance, segments }: BoundaryEdge, field: DistanceField): boolean {
-  const slack = Math.max(APPROXIMATION.tolerances * tolerance, APPROXIMATION.ofLength * perimeterOf(segments));
+export function approximates(
+  { points, tolerance, segments }: BoundaryEdge,
+  field: DistanceField,
+  besideCount: number,
+): boolean {
+  const slack = Math.max(
+    APPROXIMATION.tolerances * tolerance,
+    APPROXIMATION.ofLength[besideCount] * perimeterOf(segments),
+  );
   const isNear = (point: Vec3, limit: number): boolean => Math.abs(field(point).distance) <= limit;
   return (
     [points[0], points[points.length - 1]].every((end) => isNear(end, APPROXIMATION.tolerances * tolerance)) &&

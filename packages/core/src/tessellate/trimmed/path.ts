@@ -32,8 +32,3 @@ export function runOf(path: Path, from: number, to: number): PathVertex[] {
   if (from < to) return path.slice(from, to);
   return [...path.slice(from, -1), ...shifted(path.slice(0, to), [advanceOf(path, 0), 0])];
 }
-
-/** The area of a polygon, positive if it runs counter-clockwise. */
-export function signedArea(ring: readonly Uv[]): number {
-  return sumBy(ring, ([u, v], i) => u * ring[(i + 1) % ring.length][1] - v * ring[(i + 1) % ring.length][0]) / 2;
-}

@@ -3,7 +3,7 @@ import { triangulate } from '../../mesh/triangulate.js';
 import type { AnalyticSurface } from '../../model/geometry.js';
 import { projectOntoAnalytic } from '../../surfaces/analytic.js';
 import type { Outline } from './lift.js';
-import { signedArea } from './path.js';
+import { signedArea } from '../../math/polygon.js';
 import type { TrimmedMesh } from './tessellate-region.js';
 
 type Plane = Extract<AnalyticSurface, { kind: 'plane' }>;

@@ -1,5 +1,5 @@
-import { centroidOf } from '../math/triangle.js';
-import type { TriangleSet } from '../math/triangle-set.js';
+import { centroidOf } from './triangle.js';
+import type { TriangleSet } from './triangle-set.js';
 
 /** At most this many triangles of each mesh are sampled. */
 const MAX_SAMPLED = 400;

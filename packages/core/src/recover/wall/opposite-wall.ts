@@ -1,0 +1,77 @@
+/** Finds the far side of a wall of even thickness. A shelled part that has lost one skin still shows its shape in the other. */
+import type { HoleBoundary } from '../../boundary/hole-boundary.js';
+import { boxOfLoops, lengthOf, perimeterOf } from '../../boundary/loop.js';
+import { boxOf, diagonal, grow, overlaps } from '../../math/box.js';
+import { memoized } from '../../math/memoized.js';
+import { minBy, range, sortBy, sumBy } from '../../math/numbers.js';
+import { triangleAt } from '../../math/triangle.js';
+import { type StationOf, stationsOver } from '../../mesh/stations.js';
+import type { Face, Part } from '../../model/model.js';
+
+export interface Wall {
+  face: Face;
+  stationOf: StationOf;
+  /** The height of the boundary over the face. */
+  offset: number;
+  /** The fraction of the boundary that has that height. */
+  support: number;
+}
+
+/** At most this many vertices of the boundary are measured. */
+const MAX_SAMPLES = 64;
+
+/** A wall is thinner than this fraction of the hole's size. */
+const MAX_THICKNESS = 0.1;
+
+/** One skin reaches beyond the other by up to this many thicknesses, as at a slanted rim. */
+const MAX_OVERHANG = 2;
+
+/** Heights are the same within the mesh's tolerance and this fraction, which a slanted rim adds. */
+const SAME_HEIGHT = 0.03;
+
+/** Most of the boundary must be level over the wall. */
+const MIN_SUPPORT = 0.5;
+
+/** A face with less than this fraction of the squared size of the hole is a rib or a groove along its rim. */
+const MIN_AREA = 0.1;
+
+const measuresOf = memoized(({ positions, indices }: Face) => ({
+  box: boxOf([positions]),
+  area: sumBy(range(indices.length / 3), (index) => triangleAt(positions, indices, index).area),
+}));
+
+/** The curved face from which most of a boundary keeps one distance, if the part has one. */
+export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: number): Wall | undefined {
+  const box = boxOfLoops([outer]);
+  const size = diagonal(box);
+  const stride = Math.ceil(outer.length / MAX_SAMPLES);
+  const samples = range(Math.ceil(outer.length / stride)).map((i) => ({
+    point: outer[i * stride].start,
+    share: sumBy(outer.slice(i * stride, (i + 1) * stride), lengthOf) / perimeterOf(outer),
+  }));
+
+  function wallOn(face: Face): Wall[] {
+    const stationOf = stationsOver(face);
+    const over = samples
+      .map(({ point, share }) => ({ ...stationOf(point), share }))
+      .filter(({ height, overhang }) => {
+        const thickness = Math.abs(height);
+        return thickness > 2 * tolerance && thickness < MAX_THICKNESS * size && overhang < MAX_OVERHANG * thickness;
+      });
+    return over.flatMap(({ height }) => {
+      const level = over.filter(
+        (other) => Math.abs(other.height - height) <= tolerance + SAME_HEIGHT * Math.abs(height),
+      );
+      const offset = sortBy(level, (one) => one.height)[level.length >> 1].height;
+      const support = sumBy(level, ({ share }) => share);
+      return support > MIN_SUPPORT ? { face, stationOf, offset, support } : [];
+    });
+  }
+
+  const reach = grow(box, MAX_THICKNESS * size);
+  const walls = part.faces
+    .filter((face) => face.surface?.kind !== 'plane' && overlaps(measuresOf(face).box, reach))
+    .filter((face) => measuresOf(face).area > MIN_AREA * size ** 2)
+    .flatMap(wallOn);
+  return walls.length > 0 ? minBy(walls, ({ support }) => -support) : undefined;
+}
