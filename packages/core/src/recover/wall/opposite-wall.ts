@@ -1,10 +1,11 @@
 /** Finds the far side of a wall of even thickness. A shelled part that has lost one skin still shows its shape in the other. */
 import type { HoleBoundary } from '../../boundary/hole-boundary.js';
-import { boxOfLoops, lengthOf, perimeterOf } from '../../boundary/loop.js';
+import { areaVectorOf, boxOfLoops, lengthOf, perimeterOf } from '../../boundary/loop.js';
 import { boxOf, diagonal, grow, overlaps } from '../../math/box.js';
 import { memoized } from '../../math/memoized.js';
 import { minBy, range, sortBy, sumBy } from '../../math/numbers.js';
 import { triangleAt } from '../../math/triangle.js';
+import { norm } from '../../math/vec3.js';
 import { type StationOf, stationsOver } from '../../mesh/stations.js';
 import type { Face, Part } from '../../model/model.js';
 
@@ -20,7 +21,7 @@ export interface Wall {
 /** At most this many vertices of the boundary are measured. */
 const MAX_SAMPLES = 64;
 
-/** A wall is thinner than this fraction of the hole's size. */
+/** A wall is thinner than this fraction of the hole's size, and than the hole is wide. */
 const MAX_THICKNESS = 0.1;
 
 /** One skin reaches beyond the other by up to this many thicknesses, as at a slanted rim. */
@@ -44,6 +45,8 @@ const measuresOf = memoized(({ positions, indices }: Face) => ({
 export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: number): Wall | undefined {
   const box = boxOfLoops([outer]);
   const size = diagonal(box);
+  const width = (2 * norm(areaVectorOf(outer))) / perimeterOf(outer);
+  const thickest = Math.min(MAX_THICKNESS * size, width);
   const stride = Math.ceil(outer.length / MAX_SAMPLES);
   const samples = range(Math.ceil(outer.length / stride)).map((i) => ({
     point: outer[i * stride].start,
@@ -56,7 +59,7 @@ export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: n
       .map(({ point, share }) => ({ ...stationOf(point), share }))
       .filter(({ height, overhang }) => {
         const thickness = Math.abs(height);
-        return thickness > 2 * tolerance && thickness < MAX_THICKNESS * size && overhang < MAX_OVERHANG * thickness;
+        return thickness > 2 * tolerance && thickness < thickest && overhang < MAX_OVERHANG * thickness;
       });
     return over.flatMap(({ height }) => {
       const level = over.filter(
@@ -68,7 +71,7 @@ export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: n
     });
   }
 
-  const reach = grow(box, MAX_THICKNESS * size);
+  const reach = grow(box, thickest);
   const walls = part.faces
     .filter((face) => face.surface?.kind !== 'plane' && overlaps(measuresOf(face).box, reach))
     .filter((face) => measuresOf(face).area > MIN_AREA * size ** 2)
