@@ -1,9 +1,9 @@
 import { type FilledModel, fillHoles, listFaces, type Model, resurface } from '@polypatch/core';
-import { type ConvertResult, exportModel } from './export-model.js';
+import { exportModel } from './export-model.js';
 import { openModel } from './open-model.js';
 import { type ConvertOptions, formatOf, type InspectOptions, type OpenOptions } from './options.js';
 import { fillByRecipe, withRecipe } from './replay.js';
-import { type Report, reportOf } from './report.js';
+import { type ConvertResult, type Report, reportOf } from './report.js';
 import { Stopwatch } from './stopwatch.js';
 
 /**

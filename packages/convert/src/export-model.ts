@@ -2,14 +2,8 @@ import { type FilledModel, InvalidOptionError } from '@polypatch/core';
 import { prepareSource } from './input/prepare.js';
 import { type ExportOptions, formatOf } from './options.js';
 import { toReadOptions } from './read-options.js';
-import { type Report, reportOf } from './report.js';
+import { type ConvertResult, reportOf } from './report.js';
 import { withKernel } from './shared-kernel.js';
-
-export interface ConvertResult {
-  /** The whole output file. */
-  bytes: Uint8Array;
-  report: Report;
-}
 
 /**
  * Writes a filled model as glTF, STEP, BREP, STL or 3MF.

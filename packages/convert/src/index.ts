@@ -1,6 +1,6 @@
 export { InvalidInputError, InvalidOptionError, LimitError, PolypatchError } from '@polypatch/core';
 export { convert, inspect } from './convert.js';
-export { type ConvertResult, exportModel } from './export-model.js';
+export { exportModel } from './export-model.js';
 export { openModel } from './open-model.js';
 export type {
   ConvertOptions,
@@ -11,4 +11,11 @@ export type {
   OutputOptions,
   Stage,
 } from './options.js';
-export { type BodyReport, type HoleReport, type PartReport, type Report, reportOf } from './report.js';
+export {
+  type BodyReport,
+  type ConvertResult,
+  type HoleReport,
+  type PartReport,
+  type Report,
+  reportOf,
+} from './report.js';

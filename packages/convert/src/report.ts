@@ -9,6 +9,12 @@ import {
 } from '@polypatch/core';
 import type { Stage } from './options.js';
 
+export interface ConvertResult {
+  /** The whole output file. */
+  bytes: Uint8Array;
+  report: Report;
+}
+
 /** What became of one file. It is plain JSON, and its lengths are in millimetres. */
 export interface Report {
   /**

@@ -1,39 +1,14 @@
-/** The user's choices as a recipe: kept through a reload, saved to a file, replayed by the command, or read back. */
-import { createRecipe, formatRecipe, parseRecipe, type RecipeOutput } from '@polypatch/core';
+/** The user's choices as a recipe: saved to a file, replayed by the command, or read back. */
+import { parseRecipe } from '@polypatch/core';
 import { outputName, save } from './downloads.js';
+import { recipeText } from './kept-choices.js';
 import type { OpenModel } from './open-model.js';
 import type { Session } from './session.js';
-import { tabStore } from './storage.js';
-import { messageOf } from './tasks.js';
 
 /** A recipe names every hole that it chooses, so it can be long, but nowhere near this. */
 const MAX_RECIPE_BYTES = 2 ** 24;
 
 const recipeName = ({ stem }: OpenModel): string => `${stem}.recipe.json`;
-
-function recipeText({ name, object: { source, model, settings } }: OpenModel, output?: RecipeOutput): string {
-  return formatRecipe(createRecipe({ file: name, source, result: model, options: settings, output }));
-}
-
-/**
- * Makes the choices that this tab last had for a file of this name, and records all later ones.
- *
- * @returns What to tell the user, if there were any.
- */
-export async function keepChoices(open: OpenModel, signal: AbortSignal): Promise<string | undefined> {
-  const key = `recipe ${open.name}`;
-  const { controller } = open;
-  const kept = tabStore.get(key);
-  controller.addEventListener('change', () => tabStore.set(key, controller.canUndo ? recipeText(open) : undefined));
-  if (!kept) return undefined;
-  try {
-    await controller.applyRecipe(parseRecipe(kept));
-    return 'Your earlier choices for this file are back. Undo drops them.';
-  } catch (error) {
-    if (!signal.aborted) tabStore.set(key, undefined);
-    return `Your earlier choices for this file were dropped. ${messageOf(error)}`;
-  }
-}
 
 export function saveRecipe({ result, view }: Session): void {
   const open = result.peek();

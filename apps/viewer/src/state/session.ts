@@ -5,7 +5,7 @@ import wasm from 'opencascade.js/dist/opencascade.full.wasm?url';
 import type { Action, ViewerFile } from '../extension.js';
 import { Library } from './library.js';
 import { OpenModel } from './open-model.js';
-import { keepChoices } from './recipes.js';
+import { keepChoices } from './kept-choices.js';
 import { messageOf, type TaskContext, Tasks } from './tasks.js';
 import type { ViewSettings } from './view-settings.js';
 

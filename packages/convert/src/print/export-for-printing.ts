@@ -1,8 +1,7 @@
 import { type FilledModel, InvalidInputError } from '@polypatch/core';
 import { assertOneOf } from '@polypatch/core/internal';
-import type { ConvertResult } from '../export-model.js';
 import type { OutputOptions } from '../options.js';
-import { reportOf } from '../report.js';
+import { type ConvertResult, reportOf } from '../report.js';
 import { sceneOf } from './scene.js';
 import { toStl } from './stl.js';
 import { to3mf } from './three-mf.js';

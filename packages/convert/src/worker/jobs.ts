@@ -7,7 +7,8 @@ import {
   type Model,
   resurface,
 } from '@polypatch/core';
-import { type ConvertResult, exportModel } from '../export-model.js';
+import { exportModel } from '../export-model.js';
+import type { ConvertResult } from '../report.js';
 import { openModel } from '../open-model.js';
 import type { OpenOptions, OutputOptions } from '../options.js';
 import { type JobContext, prepareKernel } from './kernel.js';

@@ -3,17 +3,8 @@ import { findTwins, nextHalfEdge, OPEN, pairKey } from '../mesh/half-edges.js';
 import { VertexIndex } from '../mesh/vertex-index.js';
 import type { Mesh } from '../model/model.js';
 import { pairRadially } from './radial-pairing.js';
+import type { IndexedSurface } from './indexed-surface.js';
 import { splitPinchedEdges } from './split-pinched.js';
-
-/** Triangles that have their vertices in common. */
-export interface IndexedSurface {
-  positions: Float64Array;
-  indices: Uint32Array;
-  /** For each triangle, the index of the mesh that it came from. */
-  sources: Uint32Array;
-  /** Whether each edge has exactly two triangles, which run against each other, and each vertex one fan. */
-  isManifold: boolean;
-}
 
 /**
  * Welds meshes where their positions are identical. If the result is closed, it is made a 2-manifold as well: where

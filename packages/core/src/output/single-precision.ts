@@ -3,7 +3,7 @@ import { sumBy } from '../math/numbers.js';
 import { addScaled, unflatten, type Vec3, vectorAt } from '../math/vec3.js';
 import { vertexNormals } from '../mesh/normals.js';
 import { VertexIndex } from '../mesh/vertex-index.js';
-import type { IndexedSurface } from './manifold.js';
+import type { IndexedSurface } from './indexed-surface.js';
 
 /** The spacing of single-precision numbers, as a fraction of their size, at its widest. */
 const SINGLE_EPSILON = 2 ** -23;

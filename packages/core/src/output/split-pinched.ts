@@ -1,6 +1,6 @@
 import { lerp, vectorAt } from '../math/vec3.js';
 import { nextHalfEdge, triangleOfHalfEdge } from '../mesh/half-edges.js';
-import type { IndexedSurface } from './manifold.js';
+import type { IndexedSurface } from './indexed-surface.js';
 
 type Triangles = Omit<IndexedSurface, 'isManifold'>;
 
