@@ -23,8 +23,8 @@ export interface Sample {
 const SCATTERED_SAMPLES = 600;
 /** With three samples in a span, a cubic cannot swing between them. */
 const SAMPLES_PER_SPAN = 3;
-/** Bounds the work where the chart jumps between two samples. */
-const MAX_HALVINGS = 6;
+/** These bound the work where the chart jumps between two samples, which no number of further ones makes up for. */
+const [MAX_HALVINGS, MAX_SAMPLES] = [6, 8000];
 /** The steps of the R2 sequence, which spreads any number of points evenly over a square. */
 const R2 = [0.7548776662466927, 0.5698402909980532];
 
@@ -65,8 +65,9 @@ export function boundarySamples(outline: Outline, chart: Chart): Sample[] {
 
 /** The samples, with more along the boundary wherever a spline on these bases could swing between two of them. */
 export function densify(samples: Sample[], bases: Basis[], locate: (guess: Sample) => Uv): Sample[] {
+  let count = samples.filter(({ on }) => on).length;
   const between = (a: Sample, b: Sample, halvings: number): Sample[] => {
-    if (!a.on || a.on.curve !== b.on?.curve || halvings === MAX_HALVINGS) return [];
+    if (!a.on || a.on.curve !== b.on?.curve || halvings === MAX_HALVINGS || count >= MAX_SAMPLES) return [];
     const isClose = (basis: Basis, k: number): boolean =>
       Math.abs(basis.spansUpTo(a.uv[k]) - basis.spansUpTo(b.uv[k])) <= 1 / SAMPLES_PER_SPAN;
     if (bases.every(isClose)) return [];
@@ -75,6 +76,7 @@ export function densify(samples: Sample[], bases: Basis[], locate: (guess: Sampl
     const uv: Uv = [(a.uv[0] + b.uv[0]) / 2, (a.uv[1] + b.uv[1]) / 2];
     const middle = { point, uv, on, onSeam: a.onSeam && b.onSeam };
     middle.uv = locate(middle);
+    count++;
     return [...between(a, middle, halvings + 1), middle, ...between(middle, b, halvings + 1)];
   };
   return samples.flatMap((sample, i) => (i === 0 ? [sample] : [...between(samples[i - 1], sample, 0), sample]));

@@ -1,7 +1,7 @@
 /** Projecting points onto surfaces: in closed form where there is one, and else by Gauss–Newton iteration from a seed. */
-import { clamp, minBy, range, sortBy, sumBy } from '../math/numbers.js';
+import { clamp, minBy, range, sumBy } from '../math/numbers.js';
 import { encloses } from '../math/polygon.js';
-import { type Vec3, distance, dot, perpendicular, sub, vectorAt } from '../math/vec3.js';
+import { type Vec3, distance, dot, norm, perpendicular, reject, sub } from '../math/vec3.js';
 import type { ExactSurface } from '../model/geometry.js';
 import { cylindricalCoordinates, isAnalytic, projectOntoAnalytic } from './analytic.js';
 import { type BoundedSurface, exactSurface } from './exact-surface.js';
@@ -79,29 +79,36 @@ function seederOf(data: ExactSurface, surface: BoundedSurface): (point: Vec3) =>
     const points = grid.map((uv) => surface.point(...uv));
     return (target) => nearest(grid, (_, i) => distance(points[i], target));
   }
-  const out = new Float64Array(9);
-  const samples = samplesOf(data.kind === 'extrusion' ? uRange : vRange, SEEDS.max);
-  const sweptTo = (target: Vec3, t: number): Uv => {
-    if (data.kind === 'extrusion') return [t, dot(sub(target, surface.point(t, 0)), data.direction)];
-    const { origin, axis } = data as Extract<ExactSurface, { kind: 'revolution' }>;
-    const frame = { origin, axis, xAxis: perpendicular(axis) };
-    const angle =
-      cylindricalCoordinates(frame, target).angle - cylindricalCoordinates(frame, surface.point(0, t)).angle;
-    return [unwrap(angle, uRange, 0), t];
-  };
-  return (target) =>
-    nearest(
-      samples.map((t) => sweptTo(target, t)),
-      ([u, v]) => (surface.evaluate(u, v, out), distance(vectorAt(out, 0), target)),
+  // Sweeping a point of the profile gives a line or a circle, whose nearest point is known in closed form.
+  if (data.kind === 'extrusion') {
+    const profile = samplesOf(uRange, SEEDS.max).map((u) => ({ u, point: surface.point(u, 0) }));
+    return (target) =>
+      nearest(profile, ({ point }) => norm(reject(sub(target, point), data.direction))).map(({ u, point }) => [
+        u,
+        dot(sub(target, point), data.direction),
+      ]);
+  }
+  const { origin, axis } = data as Extract<ExactSurface, { kind: 'revolution' }>;
+  const frame = { origin, axis, xAxis: perpendicular(axis) };
+  const profile = samplesOf(vRange, SEEDS.max).map((v) => ({
+    v,
+    ...cylindricalCoordinates(frame, surface.point(0, v)),
+  }));
+  return (target) => {
+    const to = cylindricalCoordinates(frame, target);
+    return nearest(profile, ({ radius, height }) => (radius - to.radius) ** 2 + (height - to.height) ** 2).map(
+      ({ v, angle }) => [unwrap(to.angle - angle, uRange, 0), v],
     );
+  };
 }
 
-function nearest(seeds: Uv[], distanceOf: (seed: Uv, index: number) => number): Uv[] {
-  let best: { seed: Uv; distance: number }[] = [];
+function nearest<Seed>(seeds: readonly Seed[], distanceOf: (seed: Seed, index: number) => number): Seed[] {
+  const best: { seed: Seed; distance: number }[] = [];
   seeds.forEach((seed, i) => {
     const distance = distanceOf(seed, i);
     if (best.length === SEEDS_FOLLOWED && distance >= best[SEEDS_FOLLOWED - 1].distance) return;
-    best = sortBy([...best, { seed, distance }], (entry) => entry.distance).slice(0, SEEDS_FOLLOWED);
+    best.splice(best.findLastIndex((other) => other.distance <= distance) + 1, 0, { seed, distance });
+    if (best.length > SEEDS_FOLLOWED) best.pop();
   });
   return best.map(({ seed }) => seed);
 }
