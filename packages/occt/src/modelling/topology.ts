@@ -43,12 +43,12 @@ export function areaOf(kernel: Kernel, shape: Shape): number {
 }
 
 /**
- * @param precision A relative error to integrate to. Without it the kernel takes a fixed number of points on each face,
- *   which is quick, but may be some percent off on B-splines.
+ * @param precision A relative error to integrate to, span by span. Without it the kernel takes a fixed number of points
+ *   on each face, which is quick, but may be some percent off on B-splines.
  */
 export function volumeOf(kernel: Kernel, shape: Shape, precision?: number): number {
   const properties = new kernel.GProp_GProps_1();
-  if (precision) kernel.BRepGProp.VolumeProperties_2(shape, properties, precision, false, false);
+  if (precision) kernel.BRepGProp.VolumePropertiesGK_1(shape, properties, precision, false, true, false, false, false);
   else kernel.BRepGProp.VolumeProperties_1(shape, properties, false, false, false);
   return properties.Mass();
 }

@@ -33,7 +33,7 @@ export interface Verdict {
 /** Just under 1%, as the volume shifts a little more when the file is read back. */
 const VOLUME_SLACK = 0.009;
 /** A volume that seems to be off is integrated again to this fraction, which is well within the slack. */
-const VOLUME_PRECISION = 1e-4;
+const VOLUME_PRECISION = 1e-3;
 /** In degrees. Modellers commonly take faces that meet at a larger angle for a crease. */
 const MAX_KINK = 1;
 

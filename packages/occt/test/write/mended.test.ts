@@ -2,7 +2,8 @@ import { fillHoles, type FilledModel, type FilledPart, type Hole, type Vec3 } fr
 import { measureBrep, measureStep } from '@polypatch/testing/solids';
 import { describe, expect, test } from 'vitest';
 import { type KernelObject, readModel, shapeToModel, writeSolids } from '../../src/index.js';
-import { shellOf, solidOf } from '../../src/modelling/topology.js';
+import { shellOf, solidOf, volumeOf } from '../../src/modelling/topology.js';
+import { toCurve } from '../../src/modelling/geometry.js';
 import { assemble } from '../../src/write/assemble.js';
 import { sewn } from '../../src/write/repair-part.js';
 import { isValid } from '../../src/write/validity.js';
@@ -213,4 +214,18 @@ describe('a body whose mesh is closed', () => {
     model.bodies = [{ members: [0, 1].map((i) => [0, i]), watertight: true, gap: 0 }];
     expect(write(shape, model).found).toMatchObject(ONE_SOLID);
   });
+});
+
+test('the volume under a spline of many spans is integrated span by span', () => {
+  const points = Array.from({ length: 201 }, (_, i) => [i, 1 + (i % 2), 0]);
+  const zigzag = toCurve(kernel, { degree: 1, knots: [0, ...points.keys(), 200], points });
+  const wire = new kernel.BRepBuilderAPI_MakeWire_2(new kernel.BRepBuilderAPI_MakeEdge_24(zigzag).Edge());
+  // prettier-ignore
+  const corners = [[200, 1, 0], [200, 0, 0], [0, 0, 0], [0, 1, 0]];
+  corners.slice(1).forEach((corner, i) => wire.Add_1(make.segment(corners[i], corner)));
+  const face = new kernel.BRepBuilderAPI_MakeFace_15(wire.Wire(), true).Face();
+  const solid = new kernel.BRepPrimAPI_MakePrism_1(face, new kernel.gp_Vec_4(0, 0, 2), false, true).Shape();
+  expect(Math.abs(volumeOf(kernel, solid) / 600 - 1)).toBeGreaterThan(0.01);
+  // The kernel only estimates its error. What counts is that it is well below the 0.9% that gets a warning.
+  expect(Math.abs(volumeOf(kernel, solid, 1e-3) / 600 - 1)).toBeLessThan(0.003);
 });
