@@ -108,7 +108,10 @@ export function makeTangent(first: Candidate, hole: HoleBoundary, search: Search
  * half that side's length, so the tiny side of a step in a rim cannot swell a whole face.
  */
 function hasBallooned(piece: Piece, { pieces, loops }: Region, tolerance: number): boolean {
-  if (!(areaOf(piece) < MAX_GROWTH * sumBy(pieces, areaOf))) return true;
+  const growth = areaOf(piece) / sumBy(pieces, areaOf);
+  if (!(growth < MAX_GROWTH)) return true;
+  // A plate that is smaller has taken a bulge out of the first fill.
+  if (growth < 1) return false;
   const fenced = sumBy(loops.flat(), (border) => (border.fence ? lengthOf(border) : 0));
   // Where several pieces become one, the cuts between them are bent as well.
   if (pieces.length > 1 || fenced > sizeOf(loops[0])) return false;
