@@ -23,8 +23,9 @@ export async function runQueue(
   if (jobs.length === 0) return undefined;
   const threads = flags.jobs ?? defaultWorkerCount();
   const size = Math.min(jobs.length, threads);
-  // The threads that get no file of their own help with the parts of the others' files.
-  const helpers = Math.floor(threads / size) - 1;
+  // The threads that get no file of their own help with the parts of the others' files. By default one core is left to
+  // V8's optimizer and collector, as a helper on that one gains nothing.
+  const helpers = Math.max(0, Math.floor((flags.jobs ?? threads - 1) / size) - 1);
   const pool = new Pool(size);
 
   let signal: NodeJS.Signals | undefined;
