@@ -66,8 +66,8 @@ export function pavilion(): Bezier[] {
 }
 
 /** A block with three fillets that stop short of their corner, which leaves a six-sided opening. */
-export function setbackCorner(): Bezier[] {
-  const [side, radius, setback] = [60, 12, 28];
+export function setbackCorner(radius = 12, setback = 28): Bezier[] {
+  const side = 60;
   const [flat, stop] = [side - radius, side - setback];
   // What belongs to the fillet along Z; the other two are the same, turned about the diagonal.
   const third = [

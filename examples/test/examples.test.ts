@@ -1,7 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { convert, inspect } from '@polypatch/convert';
+import { parseNetwork, resurface } from '@polypatch/core';
+import { loadKernel, writeSolids } from '@polypatch/occt';
 import { measureGltf, validationIssues } from '@polypatch/testing/gltf';
 import { expect, test } from 'vitest';
+import { setbackCorner } from '../src/networks.js';
 
 const example = (name: string) => readFileSync(new URL(`../${name}`, import.meta.url));
 
@@ -15,6 +18,21 @@ test.each([
   expect(report.parts[0].holes.map(({ method, sides }) => `${method} ${sides}`)).toEqual(fills);
   expect(await validationIssues(bytes)).toEqual([]);
   expect((await measureGltf(bytes)).openEdges).toBe(0);
+});
+
+test.each([
+  [5, 9],
+  [8, 30],
+  [15, 22],
+  [20, 45],
+])('fillets of radius %d that stop %d short of their corner get one patch', async (radius, setback) => {
+  const kernel = await loadKernel();
+  const network = parseNetwork({ curves: setbackCorner(radius, setback) });
+  const holes = resurface(network).parts[0].holes.flatMap(({ id, method, sides }) =>
+    method && !(method === 'coons' && sides === 6) ? id : [],
+  );
+  const { bytes } = writeSolids(kernel, undefined, resurface(network, { holes }));
+  expect((await convert(bytes)).report.parts[0].holes).toMatchObject([{ method: 'coons', sides: 6 }]);
 });
 
 test('the bracket has the volume that it was drawn with', async () => {

@@ -1,7 +1,9 @@
 /** Faces that close some loops, oriented to agree with each other and with the shells beside them. */
-import { type Loop, centroidOfLoop, pointsOf, shellBeside } from '../boundary/loop.js';
+import { cornersOf } from '../boundary/corners.js';
+import { type Loop, arrivingAt, centroidOfLoop, pointsOf, shellBeside } from '../boundary/loop.js';
+import { memoized } from '../math/memoized.js';
 import { maxOf, radians, sumBy } from '../math/numbers.js';
-import { distance, dot } from '../math/vec3.js';
+import { angleBetween, distance, dot } from '../math/vec3.js';
 import { MAX_DOUBT, isNegligible, isSlight } from './cost/doubt.js';
 import { faceCost } from './cost/face-cost.js';
 import type { PartEvidence } from './evidence/part-evidence.js';
@@ -37,6 +39,9 @@ const FOLDED = -Math.cos(radians(10));
 /** Two faces of one edge each are common, as at the ends of a step. Each further one costs this. */
 const SINGLE_EDGE_COST = 0.5;
 
+/** Where one smooth blend would explain a loop, every guess in several faces with sharp edges counts this many times. */
+const BLEND_DOUBT = 3;
+
 /** A kernel does turn open shells over, but most are as they were drawn. */
 const FLIP_COST = 0.1;
 
@@ -62,8 +67,10 @@ export function reconstructionOf(
 
   const loops = loopsOfFrames(frames);
   const costs = faces.map((face) => faceCost(face, part));
-  const doubt =
+  const guessed =
     sumBy(costs, (cost) => cost.doubt) + creases.doubt + flimsinessOf(faces) + (guest ? 0 : overshootOf(frames, loops));
+  const isRivalOfBlend = faces.length > 1 && loops.length === 1 && mayBoundBlend(loops[0]) && !faces.every(isTangent);
+  const doubt = guessed * (isRivalOfBlend ? BLEND_DOUBT : 1);
   const rest =
     sumBy(costs, (cost) => cost.total - cost.doubt) +
     creases.total -
@@ -142,6 +149,20 @@ function flimsinessOf(faces: readonly RecoveredFace[]): number {
   ).length;
   return singles > 2 && singles === faces.length ? MAX_DOUBT : SINGLE_EDGE_COST * Math.max(0, singles - 2);
 }
+
+const isTangent = ({ carrier, rings }: RecoveredFace): boolean =>
+  rings.every(({ ring }) => ring.edges.every((edge) => carrier.contacts.get(edge)?.sense));
+
+/** Whether the faces round a loop are tangent to each other at all its corners, as they are round a vertex blend. */
+const mayBoundBlend = memoized((loop: Loop): boolean => {
+  const corners = cornersOf(loop);
+  const isSmooth = (vertex: number): boolean => {
+    const [before, after] = [arrivingAt(loop, vertex).neighbour, loop[vertex].neighbour];
+    if (!before || !after || before.face === after.face) return false;
+    return angleBetween(before.endNormal, after.startNormal) < PLAIN_ANGLE;
+  };
+  return corners.length > 2 && corners.every(isSmooth);
+});
 
 function overshootOf(frames: readonly Frame[], loops: readonly Loop[]): number {
   const segments = frames.flatMap(({ creases }) => creases.flatMap((crease) => crease.segments));

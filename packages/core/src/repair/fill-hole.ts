@@ -124,9 +124,10 @@ export function finishHole(
 }
 
 /** Exact faces that run into the part were most likely drawn with others, which have left no trace on the boundary. */
-function confidenceOf({ evidence, isDoubtful, defect }: Candidate): Confidence {
+function confidenceOf({ evidence, isDoubtful, defect }: Candidate, { kind }: Hole): Confidence {
   if (evidence !== 'exactSurfaces') return 'estimated';
-  return isDoubtful || defect ? 'likely' : 'certain';
+  // A crack is too narrow to have been the mouth of a lost feature.
+  return (isDoubtful && kind !== 'crack') || defect ? 'likely' : 'certain';
 }
 
 function outcomeOf(listed: Hole, candidate: Candidate | undefined, choice: MethodChoice, colour?: Colour): Outcome {
@@ -141,7 +142,7 @@ function outcomeOf(listed: Hole, candidate: Candidate | undefined, choice: Metho
     ...located,
     method,
     surfaces: pieces.map(summarizeSurface),
-    confidence: confidenceOf(candidate),
+    confidence: confidenceOf(candidate, listed),
     patch: colour ? { pieces, colour } : { pieces },
   };
   if (!defect) return { hole: { ...patched, status: 'filled' }, kept: candidate };
