@@ -2,8 +2,8 @@
 import { runInNewContext } from 'node:vm';
 import { compileKernel, type Kernel, loadKernel } from '@polypatch/occt';
 import { shapeBuilders } from '@polypatch/testing/shapes';
+import { readBrep } from '@polypatch/testing/solids';
 import { type Attempt, startClock } from './attempt.js';
-import { readBrep } from './solids.js';
 
 let wasm: WebAssembly.Module | undefined;
 let running: Kernel | undefined;

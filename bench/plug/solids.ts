@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Kernel, KernelObject } from '@polypatch/occt';
+import { readBrep, readIges, readStep } from '@polypatch/testing/solids';
 
 export const CAD_FILE = /\.(ste?p|ige?s|brep)$/i;
 
@@ -22,17 +23,6 @@ export function volumeOf(kernel: Kernel, shape: KernelObject, precision: number)
 
 /** @param name Its extension tells the format. */
 export function shapeOf(kernel: Kernel, name: string, bytes: Uint8Array): KernelObject {
-  if (/\.brep$/i.test(name)) return readBrep(kernel, bytes);
-  kernel.FS.writeFile('/source', bytes);
-  const reader = /\.ste?p$/i.test(name) ? new kernel.STEPControl_Reader_1() : new kernel.IGESControl_Reader_1();
-  reader.ReadFile('/source');
-  reader.TransferRoots(new kernel.Message_ProgressRange_1());
-  return reader.OneShape();
-}
-
-export function readBrep(kernel: Kernel, bytes: Uint8Array): KernelObject {
-  const shape = new kernel.TopoDS_Shape();
-  kernel.FS.writeFile('/source', bytes);
-  kernel.BRepTools.Read_2(shape, '/source', new kernel.BRep_Builder(), new kernel.Message_ProgressRange_1());
-  return shape;
+  const read = /\.brep$/i.test(name) ? readBrep : /\.ste?p$/i.test(name) ? readStep : readIges;
+  return read(kernel, bytes);
 }

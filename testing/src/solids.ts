@@ -15,27 +15,38 @@ export interface Measures {
   edgeTolerance: number;
 }
 
-export function measureStep(kernel: Kernel, bytes: Uint8Array): Measures {
-  return measureFile(kernel, bytes, (path) => {
-    const reader = new kernel.STEPControl_Reader_1();
+export const measureStep = (kernel: Kernel, bytes: Uint8Array): Measures => measure(kernel, readStep(kernel, bytes));
+export const measureBrep = (kernel: Kernel, bytes: Uint8Array): Measures => measure(kernel, readBrep(kernel, bytes));
+
+export const readStep = (kernel: Kernel, bytes: Uint8Array): Kernel =>
+  transfer(kernel, bytes, new kernel.STEPControl_Reader_1());
+export const readIges = (kernel: Kernel, bytes: Uint8Array): Kernel =>
+  transfer(kernel, bytes, new kernel.IGESControl_Reader_1());
+
+function transfer(kernel: Kernel, bytes: Uint8Array, reader: Kernel): Kernel {
+  return readFile(kernel, bytes, (path) => {
     reader.ReadFile(path);
     reader.TransferRoots(new kernel.Message_ProgressRange_1());
     return reader.OneShape();
   });
 }
 
-export function measureBrep(kernel: Kernel, bytes: Uint8Array): Measures {
-  return measureFile(kernel, bytes, (path) => {
+export function readBrep(kernel: Kernel, bytes: Uint8Array): Kernel {
+  return readFile(kernel, bytes, (path) => {
     const shape = new kernel.TopoDS_Shape();
     kernel.BRepTools.Read_2(shape, path, new kernel.BRep_Builder(), new kernel.Message_ProgressRange_1());
     return shape;
   });
 }
 
-function measureFile(kernel: Kernel, bytes: Uint8Array, read: (path: string) => Kernel): Measures {
+function readFile(kernel: Kernel, bytes: Uint8Array, read: (path: string) => Kernel): Kernel {
   kernel.FS.writeFile('/measured', bytes);
   const shape = read('/measured');
   kernel.FS.unlink('/measured');
+  return shape;
+}
+
+function measure(kernel: Kernel, shape: Kernel): Measures {
   const all = (kind: string): Kernel[] => {
     const { TopAbs_ShapeEnum: kinds } = kernel;
     const found = [];

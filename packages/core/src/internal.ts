@@ -7,7 +7,7 @@ export { BoxTree } from './math/box-tree.js';
 export { boxOf, diagonal, grow } from './math/box.js';
 export { DisjointSets } from './math/disjoint-sets.js';
 export { invert, multiply } from './math/matrix.js';
-export { clamp, maxOf, minBy, minOf, pushTo, radians, range, sortBy, sumBy } from './math/numbers.js';
+export { clamp, maxOf, minBy, minOf, pushTo, radians, range, sortBy, sumBy, tally } from './math/numbers.js';
 export { distanceToSegment } from './math/triangle.js';
 export {
   add,

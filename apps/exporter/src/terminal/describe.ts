@@ -1,9 +1,10 @@
 /** What became of a file, in words. */
 import type { HoleReport, Report } from '@polypatch/convert';
 import type { Feature } from '@polypatch/core';
+import { tally } from '@polypatch/core/internal';
 import type { FileReport } from '../report/batch-report.js';
 import { describeFeature, describeFill, kindOf } from './fills.js';
-import { counted, tally } from './print.js';
+import { counted } from './print.js';
 
 /** The rest are in the report. */
 const MAX_NOTES = 5;

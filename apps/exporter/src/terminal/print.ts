@@ -25,13 +25,6 @@ export const listed = (items: readonly (string | number)[]): string =>
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Each distinct item, in the order of its first place, with how often it comes. */
-export function tally<Item>(items: readonly Item[]): [item: Item, count: number][] {
-  const counts = new Map<Item, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
-  return [...counts];
-}
-
 /** More decimals of a millimetre than this are rounding error. */
 const MAX_DECIMALS = 12;
 

@@ -1,5 +1,19 @@
 /** The ends of a lost pipe that bends on its way from one to the other, so that no straight band joins them. */
-import { type Vec3, add, addScaled, angleBetween, cross, distance, dot, norm, scale, sub, unit } from '../math/vec3.js';
+import { arcHandleLength } from '../curves/hermite.js';
+import {
+  type Vec3,
+  add,
+  addScaled,
+  angleBetween,
+  cross,
+  distance,
+  dot,
+  norm,
+  rotate,
+  scale,
+  sub,
+  unit,
+} from '../math/vec3.js';
 import { radians } from '../math/numbers.js';
 import {
   type Loop,
@@ -45,13 +59,13 @@ export function bentEnds(first: Loop, second: Loop): BentEnds | undefined {
   // The loops are matched with the pipe straightened out, which turns the second about the axis of the bend.
   const axis = unit(bend < Math.PI - MIN_BEND ? cross(arriving, leaving) : cross(leaving, chord));
   const straightEnd = addScaled(from, leaving, norm(chord));
-  const copies = second.map(({ start }) => add(straightEnd, rotated(sub(start, to), axis, bend)));
+  const copies = second.map(({ start }) => add(straightEnd, rotate(sub(start, to), axis, bend)));
   const straightened = second.map((segment, i) => ({
     ...segment,
     start: copies[i],
     end: copies[(i + 1) % copies.length],
-    startTangent: rotated(segment.startTangent, axis, bend),
-    endTangent: rotated(segment.endTangent, axis, bend),
+    startTangent: rotate(segment.startTangent, axis, bend),
+    endTangent: rotate(segment.endTangent, axis, bend),
   }));
   const { near, far } = correspondLoops(first, straightened);
   const seam = copies.indexOf(far.loop[0].start);
@@ -60,12 +74,10 @@ export function bentEnds(first: Loop, second: Loop): BentEnds | undefined {
 
   // Each cubic is close to a circular arc, and those on the outside of the bend are longer, so the section stays round.
   const handleAt = (point: Vec3, end: number): Vec3 => {
-    const across = end
-      ? add(from, rotated(sub(point, to), axis, bend))
-      : add(to, rotated(sub(point, from), axis, -bend));
+    const across = end ? add(from, rotate(sub(point, to), axis, bend)) : add(to, rotate(sub(point, from), axis, -bend));
     const direction = end ? scale(arriving, -1) : leaving;
     const angle = angleBetween(end ? arriving : leaving, chord);
-    return scale(direction, distance(point, across) / (3 * Math.cos(angle / 2) ** 2));
+    return scale(direction, arcHandleLength(distance(point, across), angle));
   };
   return { near, far: { ...far, loop }, axis: leaving, handleAt };
 }
@@ -75,10 +87,4 @@ function directionFrom(loop: Loop, towardsOther: Vec3): Vec3 {
   const normal = unit(areaVectorOf(loop));
   const onward = meanAlong(loop, ({ neighbour }) => (neighbour ? dot(neighbour.conormal, normal) : 0));
   return scale(normal, (Math.abs(onward) > CONTINUING ? onward : dot(normal, towardsOther)) < 0 ? -1 : 1);
-}
-
-/** Rodrigues' formula. */
-function rotated(vector: Vec3, axis: Vec3, angle: number): Vec3 {
-  const inPlane = addScaled(scale(vector, Math.cos(angle)), cross(axis, vector), Math.sin(angle));
-  return addScaled(inPlane, axis, dot(axis, vector) * (1 - Math.cos(angle)));
 }

@@ -19,3 +19,10 @@ export function hermiteSpline(times: readonly number[], points: readonly (readon
     points: [points[0], ...range(last).flatMap((i) => [handle(i, i + 1), handle(i + 1, i)]), points[last]],
   };
 }
+
+/**
+ * How far the inner control point of a cubic is from its end, if the cubic is to be close to a circular arc.
+ *
+ * @param angle The angle between the chord and the tangent at that end.
+ */
+export const arcHandleLength = (chord: number, angle: number): number => chord / (3 * Math.cos(angle / 2) ** 2);

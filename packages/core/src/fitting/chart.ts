@@ -1,3 +1,4 @@
+import type { Mesh } from '../model/model.js';
 import type { Piece } from '../model/patch.js';
 import { maxOf, minBy, range, sumBy } from '../math/numbers.js';
 import { type Vec3, add, areaNormal, cross, distance, norm, unit, vectorAt } from '../math/vec3.js';
@@ -14,13 +15,13 @@ export interface Chart {
   period?: number;
 }
 
-export const cornersOf = ({ indices }: Piece): Vec3[] => range(indices.length / 3).map((t) => vectorAt(indices, t));
+export const cornersOf = ({ indices }: Mesh): Vec3[] => range(indices.length / 3).map((t) => vectorAt(indices, t));
 
-export function areaNormalOf({ positions }: Piece, [a, b, c]: Vec3): Vec3 {
+export function areaNormalOf({ positions }: Mesh, [a, b, c]: Vec3): Vec3 {
   return areaNormal(vectorAt(positions, a), vectorAt(positions, b), vectorAt(positions, c));
 }
 
-export const areaOf = (piece: Piece): number => sumBy(cornersOf(piece), (t) => norm(areaNormalOf(piece, t))) / 2;
+export const areaOf = (mesh: Mesh): number => sumBy(cornersOf(mesh), (t) => norm(areaNormalOf(mesh, t))) / 2;
 
 /** The normals of a band may cancel, and then one direction is as good as another. */
 export function meanNormalOf(piece: Piece): Vec3 {

@@ -54,3 +54,10 @@ export function pushTo<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** Each distinct item, in the order of its first place, with how often it comes. */
+export function tally<Item>(items: readonly Item[]): [item: Item, count: number][] {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts];
+}

@@ -84,3 +84,9 @@ export function unflatten(flat: ArrayLike<number>): Vec3[] {
 
 /** A point as a message shows it. */
 export const formatPoint = (point: Vec3): string => `(${point.map((x) => Number(x.toPrecision(6))).join(', ')})`;
+
+/** Rodrigues' rotation of a vector about a unit axis. */
+export function rotate(vector: Vec3, axis: Vec3, angle: number): Vec3 {
+  const radial = addScaled(vector, axis, -dot(vector, axis));
+  return addScaled(addScaled(vector, radial, Math.cos(angle) - 1), cross(axis, radial), Math.sin(angle));
+}

@@ -1,3 +1,4 @@
+import { tally } from '../math/numbers.js';
 import type { SurfaceSummary } from '../model/patch.js';
 
 export { summarizeSurface } from '../surfaces/summary.js';
@@ -19,7 +20,5 @@ export function describeSurface({ type, radius, majorRadius, minorRadius, angle 
 
 /** The faces of a fill in words, with those that read the same given once, such as "2 × plane". */
 export function describeSurfaces(surfaces: readonly SurfaceSummary[]): string[] {
-  const counts = new Map<string, number>();
-  for (const words of surfaces.map(describeSurface)) counts.set(words, (counts.get(words) ?? 0) + 1);
-  return [...counts].map(([words, count]) => (count > 1 ? `${count} × ${words}` : words));
+  return tally(surfaces.map(describeSurface)).map(([words, count]) => (count > 1 ? `${count} × ${words}` : words));
 }

@@ -1,6 +1,7 @@
 import { type BentEnds, bentEnds } from '../boundary/bent-ends.js';
 import type { Span } from '../boundary/span.js';
 import { type BSplineData, bspline } from '../curves/bspline.js';
+import { arcHandleLength } from '../curves/hermite.js';
 import { arrivingAt, cut, reversed } from '../boundary/loop.js';
 import { splineThrough } from '../boundary/side-curve.js';
 import { withTangents } from '../boundary/tangents.js';
@@ -35,8 +36,8 @@ export const band: Strategy = {
     if (!oppositeLoop) return;
     const wall = correspondLoops(outer, oppositeLoop, islands);
     const pipe = bentEnds(outer, oppositeLoop);
-    const spans = [() => spanOf(wall, []), () => rounded(wall, tolerance)];
-    if (pipe) spans.splice(1, 0, ...FULLNESS.map((fullness) => () => bent(pipe, fullness, tolerance)));
+    const bends = pipe ? FULLNESS.map((fullness) => () => bent(pipe, fullness, tolerance)) : [];
+    const spans = [() => spanOf(wall, []), ...bends, () => rounded(wall, tolerance)];
     for (const [assumptions, span] of spans.entries()) {
       const faces = [{ kind: 'span', span: span(), islands }] as const;
       yield { method: 'band', evidence: 'boundaryCurves', assumptions, faces };
@@ -100,7 +101,7 @@ function controlRail(rail: Rail, other: Rail): BSplineData {
     const before = arrivingAt(loop, i).neighbour;
     const conormal = unit(neighbour && before ? reject(add(neighbour.conormal, before.conormal), startTangent) : chord);
     const angle = Math.min(angleBetween(conormal, chord), Math.PI / 2);
-    return addScaled(start, conormal, norm(chord) / (3 * Math.cos(angle / 2) ** 2));
+    return addScaled(start, conormal, arcHandleLength(norm(chord), angle));
   });
   const ring = withTangents(
     controls.map((start, i) => ({ start, end: controls[(i + 1) % controls.length], edge: null })),

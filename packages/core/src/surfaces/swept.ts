@@ -1,5 +1,5 @@
 import { bspline } from '../curves/bspline.js';
-import { addScaled, cross, dot, sub, vectorAt, type Vec3 } from '../math/vec3.js';
+import { cross, rotate, sub, vectorAt } from '../math/vec3.js';
 import type { SweptSurface } from '../model/geometry.js';
 import type { SurfaceEvaluator } from './surface.js';
 
@@ -27,10 +27,4 @@ export function sweptEvaluator(data: SweptSurface): SurfaceEvaluator {
       out[6 + k] = dv[k];
     }
   };
-}
-
-/** Rodrigues' rotation of a vector about a unit axis. */
-function rotate(vector: Vec3, axis: Vec3, angle: number): Vec3 {
-  const radial = addScaled(vector, axis, -dot(vector, axis));
-  return addScaled(addScaled(vector, radial, Math.cos(angle) - 1), cross(axis, radial), Math.sin(angle));
 }

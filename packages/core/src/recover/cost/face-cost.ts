@@ -50,12 +50,8 @@ export function faceCost({ carrier, rings }: RecoveredFace, part: PartEvidence):
   const edges = rings.flatMap(({ ring }) => ring.edges);
   const { surface } = carrier;
   if (carrier.isImplied) return { total: isAnalytic(surface) && part.hasSizeOf(surface) ? 0 : 1, doubt: 0 };
-  const isBall = surface.kind === 'sphere' && rings.every(({ side, ring }) => side !== ring.inside);
-  const outline = rings.length > 1 ? 'severalLoops' : planeOf(rings[0].ring.loop) ? 'flatLoop' : 'curvedLoop';
   const doubt =
-    doubtOf(carrier, edges, part) +
-    KNIFE_EDGE_COST * rings.filter(isKnifeEdge).length +
-    (isBall ? BALL_COST[outline] : 0);
+    doubtOf(carrier, edges, part) + KNIFE_EDGE_COST * rings.filter(isKnifeEdge).length + ballCost({ carrier, rings });
   const perimeter = sumBy(rings, ({ ring }) => perimeterOf(ring.loop));
   // A surface that the part has itself would be its own precedent.
   const isCurved = isAnalytic(surface) && surface.kind !== 'plane' && !carrier.isKnown;
@@ -65,6 +61,12 @@ export function faceCost({ carrier, rings }: RecoveredFace, part: PartEvidence):
     (edge) => carrier.contacts.get(edge)?.sense && !carrier.contacts.get(edge)?.isContinuation,
   );
   return { total: 1 + kindCost(carrier) + doubt - bonus - BONUS.tangency * Math.min(blends.length, 2), doubt };
+}
+
+function ballCost({ carrier, rings }: RecoveredFace): number {
+  if (carrier.surface.kind !== 'sphere' || rings.some(({ side, ring }) => side === ring.inside)) return 0;
+  if (rings.length > 1) return BALL_COST.severalLoops;
+  return planeOf(rings[0].ring.loop) ? BALL_COST.flatLoop : BALL_COST.curvedLoop;
 }
 
 const isKnifeEdge = ({ ring, side }: FaceRing): boolean =>

@@ -1,17 +1,17 @@
 /** Finds the far side of a wall of even thickness. A shelled part that has lost one skin still shows its shape in the other. */
 import type { HoleBoundary } from '../../boundary/hole-boundary.js';
 import { areaVectorOf, boxOfLoops, lengthOf, perimeterOf } from '../../boundary/loop.js';
+import { areaOf } from '../../fitting/chart.js';
 import { boxOf, diagonal, grow, overlaps } from '../../math/box.js';
 import { memoized } from '../../math/memoized.js';
 import { minBy, range, sortBy, sumBy } from '../../math/numbers.js';
-import { triangleAt } from '../../math/triangle.js';
 import { norm } from '../../math/vec3.js';
-import { type StationOf, stationsOver } from '../../mesh/stations.js';
+import { type ElevationOf, elevationsOver } from '../../mesh/elevation.js';
 import type { Face, Part } from '../../model/model.js';
 
 export interface Wall {
   face: Face;
-  stationOf: StationOf;
+  elevationOf: ElevationOf;
   /** The height of the boundary over the face. */
   offset: number;
   /** The fraction of the boundary that has that height. */
@@ -36,27 +36,25 @@ const MIN_SUPPORT = 0.5;
 /** A face with less than this fraction of the squared size of the hole is a rib or a groove along its rim. */
 const MIN_AREA = 0.1;
 
-const measuresOf = memoized(({ positions, indices }: Face) => ({
-  box: boxOf([positions]),
-  area: sumBy(range(indices.length / 3), (index) => triangleAt(positions, indices, index).area),
-}));
+const measuresOf = memoized((face: Face) => ({ box: boxOf([face.positions]), area: areaOf(face) }));
 
 /** The curved face from which most of a boundary keeps one distance, if the part has one. */
 export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: number): Wall | undefined {
   const box = boxOfLoops([outer]);
   const size = diagonal(box);
-  const width = (2 * norm(areaVectorOf(outer))) / perimeterOf(outer);
+  const perimeter = perimeterOf(outer);
+  const width = (2 * norm(areaVectorOf(outer))) / perimeter;
   const thickest = Math.min(MAX_THICKNESS * size, width);
   const stride = Math.ceil(outer.length / MAX_SAMPLES);
   const samples = range(Math.ceil(outer.length / stride)).map((i) => ({
     point: outer[i * stride].start,
-    share: sumBy(outer.slice(i * stride, (i + 1) * stride), lengthOf) / perimeterOf(outer),
+    share: sumBy(outer.slice(i * stride, (i + 1) * stride), lengthOf) / perimeter,
   }));
 
   function wallOn(face: Face): Wall[] {
-    const stationOf = stationsOver(face);
+    const elevationOf = elevationsOver(face);
     const over = samples
-      .map(({ point, share }) => ({ ...stationOf(point), share }))
+      .map(({ point, share }) => ({ ...elevationOf(point), share }))
       .filter(({ height, overhang }) => {
         const thickness = Math.abs(height);
         return thickness > 2 * tolerance && thickness < thickest && overhang < MAX_OVERHANG * thickness;
@@ -67,7 +65,7 @@ export function oppositeWallOf({ outer }: HoleBoundary, part: Part, tolerance: n
       );
       const offset = sortBy(level, (one) => one.height)[level.length >> 1].height;
       const support = sumBy(level, ({ share }) => share);
-      return support > MIN_SUPPORT ? { face, stationOf, offset, support } : [];
+      return support > MIN_SUPPORT ? { face, elevationOf, offset, support } : [];
     });
   }
 

@@ -34,7 +34,7 @@ export function parallelSpan({ outer }: HoleBoundary, wall: Wall): Span | undefi
 
   const spacing = Math.sqrt(areaOf(piece) / PINS);
   const inner = thinned(pointsOn(piece, chart.uv), spacing).map(({ uv, point }): Pin => {
-    const { height, normal } = wall.stationOf(point);
+    const { height, normal } = wall.elevationOf(point);
     return { uv, point: addScaled(point, normal, wall.offset - height) };
   });
   const parallel = surfaceThrough(inner);

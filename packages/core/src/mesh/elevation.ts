@@ -5,7 +5,7 @@ import { type Vec3, addScaled, dot, norm, reject, sub, unit, vectorAt } from '..
 import type { Mesh } from '../model/model.js';
 
 /** Where a point is, relative to that surface. */
-export interface Station {
+export interface Elevation {
   /** Positive on the side that the normal points to. */
   height: number;
   normal: Vec3;
@@ -13,13 +13,13 @@ export interface Station {
   overhang: number;
 }
 
-export type StationOf = (point: Vec3) => Station;
+export type ElevationOf = (point: Vec3) => Elevation;
 
 /**
  * Facets are bent to fit their vertex normals, as in Boubekeur and Alexa, "Phong tessellation" (2008),
  * https://doi.org/10.1145/1409060.1409094. Half their full displacement is what restores a quadric.
  */
-export function stationsOver({ positions, normals, indices }: Mesh): StationOf {
+export function elevationsOver({ positions, normals, indices }: Mesh): ElevationOf {
   const triangles = new TriangleSet(positions, indices);
   return (point) => {
     const { index } = triangles.nearestTo(point);
