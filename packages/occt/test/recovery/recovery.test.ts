@@ -157,6 +157,12 @@ describe('the evidence', () => {
     ]);
   });
 
+  test('so does a nacelle, whose inlet would go on as a cylinder through its own skin', () => {
+    const lip = [quarter([12, 30], 2, [1, 1], [12, 32]), quarter([12, 30], 2, [-1, 1], [10, 30])];
+    const { holes } = knockOut(turned([0, 0], [8, 0], [14, 20], [14, 30], ...lip, [0, 30]), (kind) => kind === 'Plane');
+    expect(holes).toMatchObject([{ method: 'planar' }, { method: 'planar' }]);
+  });
+
   test('a shaft comes back round the ends of its cross bore', () => {
     const shaft = make.cut(make.cylinder(10, 30), rod([-20, 2, 15], [1, 0, 0], 3, 40));
     const { holes } = knockOut(shaft, (kind, [, y]) => kind === 'Cylinder' && y < 1);
